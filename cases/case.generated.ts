@@ -30,6 +30,10 @@ export type Name = string;
  * quick (the default) takes seconds; full has the sizes of the paper.
  */
 export type Tier = 'quick' | 'full';
+/**
+ * About how many seconds the check takes on one core. Shards are balanced by it.
+ */
+export type Cost = number;
 export type Expectation = 'confirmed' | 'refuted' | 'inconclusive';
 export type ClaimedOrder = number | 'spectral';
 /**
@@ -211,6 +215,7 @@ export interface OrderCheck {
    */
   source?: string;
   tier?: Tier;
+  cost?: Cost;
   expect?: Expectation;
   /**
    * Why a refutation is expected: a derivation, or the statement of the paper.
@@ -274,6 +279,7 @@ export interface EnergyCheck {
    */
   source?: string;
   tier?: Tier;
+  cost?: Cost;
   expect?: Expectation;
   /**
    * Why a refutation is expected: a derivation, or the statement of the paper.
@@ -352,6 +358,7 @@ export interface ConservedCheck {
    */
   source?: string;
   tier?: Tier;
+  cost?: Cost;
   expect?: Expectation;
   /**
    * Why a refutation is expected: a derivation, or the statement of the paper.
@@ -419,6 +426,7 @@ export interface ReferenceCheck {
    */
   source?: string;
   tier?: Tier;
+  cost?: Cost;
   expect?: Expectation;
   /**
    * Why a refutation is expected: a derivation, or the statement of the paper.
@@ -561,6 +569,7 @@ export interface BenchCheck {
    */
   source?: string;
   tier?: Tier;
+  cost?: Cost;
   expect?: Expectation;
   /**
    * Why a refutation is expected: a derivation, or the statement of the paper.
@@ -600,6 +609,7 @@ export interface WorkPrecisionCheck {
    */
   source?: string;
   tier?: Tier;
+  cost?: Cost;
   expect?: Expectation;
   /**
    * Why a refutation is expected: a derivation, or the statement of the paper.
