@@ -80,6 +80,9 @@ export type Kernel = () => Float64Array;
 type Storage =
   { extent: 'uniform'; source: Scalar } | { extent: Exclude<Extent, 'uniform'>; source: { address: number } };
 
+/** Counted by workspace, so that names repeat from one stepper to the next and the graph does not grow. */
+const latticeCounts = new WeakMap<Workspace, number>();
+
 export class Lattice {
   /** Always three counts, x first. */
   readonly shape: readonly number[];
@@ -91,12 +94,16 @@ export class Lattice {
   /** What the symbols in a kernel's expressions stand for. */
   protected readonly symbols: Record<string, Expr> = {};
   private readonly length: number;
+  /** Its place among the lattices of the workspace, which keeps the names of their slots apart. */
+  private readonly number: number;
   private readonly storage = new Map<string, Storage>();
 
   constructor(
     readonly workspace: Workspace,
     cells: readonly number[],
   ) {
+    this.number = latticeCounts.get(workspace) ?? 0;
+    latticeCounts.set(workspace, this.number + 1);
     this.dimension = cells.length;
     this.shape = [cells[0], cells[1] ?? 1, cells[2] ?? 1];
     this.size = this.shape[0] * this.shape[1] * this.shape[2];
@@ -118,13 +125,13 @@ export class Lattice {
   }
 
   array(): CellArray {
-    const array = new CellArray(this, `${this.storage.size}`, this.workspace.floats(this.length));
+    const array = new CellArray(this, this.nextName(), this.workspace.floats(this.length));
     this.register({ extent: 'cells', source: array });
     return array;
   }
 
   scalar(value = 0): Scalar {
-    const scalar = { expr: slot(`${this.storage.size}`), value };
+    const scalar = { expr: slot(this.nextName()), value };
     this.register({ extent: 'uniform', source: scalar });
     return scalar;
   }
@@ -141,8 +148,12 @@ export class Lattice {
     return this.register({ extent: axis as 0 | 1 | 2, source: { address: data.byteOffset } });
   }
 
+  private nextName(): string {
+    return `${this.number}.${this.storage.size}`;
+  }
+
   private register(storage: Storage): Expr {
-    const name = `${this.storage.size}`;
+    const name = this.nextName();
     this.storage.set(name, storage);
     return slot(name);
   }
@@ -157,7 +168,7 @@ export class Lattice {
       value: bind(value),
     }));
     this.checkLeaves(
-      [...stores, ...reductions].map(({ value }) => value),
+      [...store.map(([array]) => array.expr), ...[...stores, ...reductions].map(({ value }) => value)],
       stores.map((target) => target.slot),
     );
     const extentOf = (name: string): Extent => this.storage.get(name)!.extent;
@@ -204,6 +215,8 @@ export class Lattice {
   private checkLeaves(roots: Expr[], written: string[]): void {
     for (const { op, name, index } of walk(roots)) {
       if (op === 'symbol' || op === 'field') throw new Error(`a kernel has no value for "${name}"`);
+      if (op === 'slot' && !this.storage.has(name))
+        throw new Error('a kernel cannot use an array or a scalar of another lattice: pass a number with share()');
       if (op !== 'slot' || index.every((cells) => cells === 0)) continue;
       if (written.includes(name)) throw new Error('a kernel cannot write an array whose neighbours it reads');
       if (index.some((cells, axis) => Math.abs(cells) > (axis < this.dimension ? GHOSTS : 0))) {

@@ -207,3 +207,13 @@ describe('Gmsh', () => {
     expect(() => read(old.replace(from, to))).toThrow(message);
   });
 });
+
+test('a scalar or an array of one set of points is refused by another', () => {
+  const [workspace, mesh] = [new Workspace(), uniform(2)];
+  const [own, other] = [1, 2].map((degree) => new Points(workspace, mesh, ruleOfDegree(degree)));
+  const [scalar, array] = [own.scalar(3), own.array()];
+  [other.scalar(5), other.array()].forEach((item) => other.integrals(item));
+  expect(own.integrals(scalar)()[0]).toBeCloseTo(3, 12);
+  expect(() => other.integrals(scalar)).toThrow('of another lattice');
+  expect(() => other.kernel({ store: [[array, 1]] })).toThrow('of another lattice');
+});
