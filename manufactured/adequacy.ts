@@ -31,7 +31,7 @@ function valuesOf(expr: Expr, domain: Domain, end: number): Float64Array {
   return values;
 }
 
-const sizeOf = (expr: Expr, domain: Domain, end: number): number => maxAbs(valuesOf(expr, domain, end));
+export const sizeOf = (expr: Expr, domain: Domain, end: number): number => maxAbs(valuesOf(expr, domain, end));
 
 export function isFiniteOn(expr: Expr, domain: Domain, end: number): boolean {
   return Number.isFinite(sizeOf(expr, domain, end));

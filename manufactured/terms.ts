@@ -2,7 +2,7 @@
 import { parseEquation, type Syntax } from '../numerics/expression/syntax.js';
 import { syntaxOf, type Names } from './names.js';
 
-const LINEAR = new Set(['dt', 'dx', 'dy', 'dz', 'grad', 'div', 'lap']);
+export const LINEAR = new Set(['dt', 'dx', 'dy', 'dz', 'grad', 'div', 'lap']);
 /** A product that would multiply out to more than this is left whole. */
 const MAX_TERMS = 32;
 

@@ -65,7 +65,8 @@ async function study(gauge: Gauge, runs: readonly Run[]): Promise<Assessment> {
   return (!start.exact ? selfStudy : refine === 'time' ? timeStudy : spaceStudy)(gauge, runs);
 }
 
-export async function checkOrder(setting: Setting, plan: OrderPlan): Promise<Finding[]> {
+/** One claim at a time, so that a caller who needs only the first surprise can stop there. */
+export async function* orderFindings(setting: Setting, plan: OrderPlan): AsyncGenerator<Finding> {
   const { names, domain } = setting;
   const { exact } = plan.start;
   if (
@@ -94,7 +95,6 @@ export async function checkOrder(setting: Setting, plan: OrderPlan): Promise<Fin
     ...faults,
     ...idle.map((term) => `the term ${term} vanishes for this solution, so a mistake in it would not show`),
   ];
-  const findings: Finding[] = [];
   for (const claim of plan.claims) {
     const gauge = new Gauge(shared, claim);
     let assessment = await study(gauge, runs);
@@ -102,7 +102,7 @@ export async function checkOrder(setting: Setting, plan: OrderPlan): Promise<Fin
       assessment = undecided(assessment, sentence(`${faults[0]}, so no scheme could converge to it: choose another`));
     }
     const evidence = evidenceOf(gauge, assessment);
-    if (!findings.length) evidence.notes!.push(...warnings.map(sentence));
+    if (claim === plan.claims[0]) evidence.notes!.push(...warnings.map(sentence));
     if (claim === plan.claims.find(({ field }) => field === claim.field)) {
       const shown = {
         [`${claim.field} at t = ${short(plan.end)}`]: gauge.field(finest),
@@ -111,7 +111,7 @@ export async function checkOrder(setting: Setting, plan: OrderPlan): Promise<Fin
       evidence.pictures = Object.entries(shown).map(([title, field]) => picture(title, field, domain, 64));
     }
     const variable = plan.refine === 'both' ? 'space and time together' : plan.refine;
-    findings.push({
+    yield {
       part: `${claim.field}/${normName(claim)}`,
       claim: `The error of ${claim.field} falls ${claim.claimed === 'spectral' ? 'spectrally' : `at order ${claim.claimed}`} in ${variable}.`,
       verdict: assessment.verdict,
@@ -119,7 +119,12 @@ export async function checkOrder(setting: Setting, plan: OrderPlan): Promise<Fin
       observed: assessment.observed,
       reason: assessment.reason,
       evidence,
-    });
+    };
   }
+}
+
+export async function checkOrder(setting: Setting, plan: OrderPlan): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for await (const finding of orderFindings(setting, plan)) findings.push(finding);
   return findings;
 }

@@ -1,0 +1,122 @@
+/** Putting wrong terms to the quick checks. Only an order check with an exact solution reads the model's equations. */
+import type { OrderCheck } from '../../cases/case.generated.js';
+import type { Case } from '../../cases/case.js';
+import { planOrder, type OrderPlan } from '../../cases/plan-order.js';
+import { openSetting, Setting } from '../../cases/setting.js';
+import { checkOrder, orderFindings } from '../../harness/order/check.js';
+import { sizeOf } from '../../manufactured/adequacy.js';
+import { wallSourcesOf } from '../../manufactured/conditions.js';
+import { sub, type Expr } from '../../numerics/expression/graph.js';
+import { messageOf } from '../../numerics/input-error.js';
+import type { Model } from '../../solvers/model.js';
+import { familyOf } from '../../solvers/registry.js';
+import { perturbationsOf } from './perturbations.js';
+
+/** The size of the mistake. */
+export const FACTOR = 1.03;
+/** A change in a source below this, relative to the source, is round-off: the check does not exercise the term. */
+const UNSEEN = 1e-10;
+/** Checks tried for a refutation, once one has withheld its confirmation. */
+const PATIENCE = 3;
+
+export interface Fate {
+  term: string;
+  /** `doubted`: a check was inconclusive or could not run, so the family fails, though nothing was refuted. */
+  fate: 'refuted' | 'doubted' | 'survived';
+  /** The check that caught it, or why none did. */
+  detail: string;
+}
+
+interface Witness {
+  id: string;
+  index: number;
+  setting: Setting;
+  plan: OrderPlan;
+  /** What a refutation costs it, as far as is known. */
+  seconds: number;
+}
+
+/** A witness with one term of its model wrong. */
+interface Trial {
+  witness: Witness;
+  model: Model;
+}
+
+async function witnessesOf(cases: readonly Case[], family: string): Promise<Witness[]> {
+  const witnesses: Witness[] = [];
+  for (const source of cases) {
+    for (const [index, check] of (source.data.checks ?? []).entries()) {
+      if (check.kind !== 'order' || !check.exact || check.tier === 'full' || check.expect === 'refuted') continue;
+      const setting = await openSetting(source, index);
+      if (familyOf(setting.scheme.id) !== family) continue;
+      const [id, plan, began] = [`${source.id}/${check.id}`, planOrder(setting, check), performance.now()];
+      // A check that fails anyway would seem to catch everything.
+      const failed = (await checkOrder(setting, plan)).find(({ verdict }) => verdict !== 'confirmed');
+      if (failed) throw new Error(`${id} is not confirmed as it stands: ${failed.reason}`);
+      witnesses.push({ id, index, setting, plan, seconds: (performance.now() - began) / 1000 });
+    }
+  }
+  return witnesses;
+}
+
+/** The sources come from the wrong model, while the scheme stays as it is. Undefined if they are the same as before. */
+function posed({ witness, model }: Trial): { setting: Setting; plan: OrderPlan } | undefined {
+  const { source, scheme, check, domain } = witness.setting;
+  const data = { ...source.data, model } as Case['data'];
+  const setting = new Setting({ ...source, data }, scheme, witness.index);
+  const plan = planOrder(setting, check as OrderCheck);
+  const [right, wrong] = [witness, { setting, plan }].map(({ setting: own, plan: { start } }) => ({
+    ...own.manufacture(start.exact!),
+    robin: Object.values(wallSourcesOf(own.names, start.exact)).flat(2),
+  }));
+  const change = (a: Expr, b: Expr): number =>
+    a === b ? 0 : sizeOf(sub(a, b), domain, plan.end) / (sizeOf(a, domain, plan.end) || 1);
+  const changes = new Map(model.fields.map((name) => [name, change(right.sources[name], wrong.sources[name])]));
+  const largest = Math.max(...changes.values(), ...right.robin.map((data, k) => change(data, wrong.robin[k])));
+  if (largest < UNSEEN) return undefined;
+  return {
+    setting,
+    plan: { ...plan, claims: plan.claims.toSorted((a, b) => changes.get(b.field)! - changes.get(a.field)!) },
+  };
+}
+
+async function attempt(trial: Trial): Promise<[Fate['fate'], string] | undefined> {
+  let doubt: string | undefined;
+  try {
+    const wrong = posed(trial);
+    if (!wrong) return undefined;
+    for await (const { verdict, reason } of orderFindings(wrong.setting, wrong.plan)) {
+      if (verdict === 'refuted') return ['refuted', trial.witness.id];
+      if (verdict !== 'confirmed') doubt ??= reason;
+    }
+  } catch (error) {
+    doubt = messageOf(error);
+  }
+  return doubt ? ['doubted', `${trial.witness.id}: ${doubt}`] : ['survived', 'too small an effect'];
+}
+
+/** The cheapest checks come first, and the search ends at a refutation. */
+async function fateOf(term: string, trials: readonly Trial[]): Promise<Fate> {
+  let best: Fate = { term, fate: 'survived', detail: 'no quick check exercises it' };
+  let doubts = 0;
+  for (const trial of trials.toSorted((a, b) => a.witness.seconds - b.witness.seconds)) {
+    const began = performance.now();
+    const [fate, detail] = (await attempt(trial)) ?? [];
+    if (!fate) continue;
+    const seconds = (performance.now() - began) / 1000;
+    trial.witness.seconds = (trial.witness.seconds + (fate === 'refuted' ? 1 : 3) * seconds) / 2;
+    if (fate === 'refuted' || best.fate === 'survived') best = { term, fate, detail: detail! };
+    if (fate === 'refuted' || (best.fate === 'doubted' && ++doubts >= PATIENCE)) break;
+  }
+  return best;
+}
+
+/** The fate of each term of a family's models whose name holds `filter`. */
+export async function* hunt(cases: readonly Case[], family: string, filter = ''): AsyncGenerator<Fate> {
+  const terms = new Map<string, Trial[]>();
+  for (const witness of await witnessesOf(cases, family)) {
+    for (const { name, model } of perturbationsOf(witness.setting.model, FACTOR))
+      if (name.includes(filter)) terms.set(name, [...(terms.get(name) ?? []), { witness, model }]);
+  }
+  for (const [term, trials] of terms) yield await fateOf(term, trials);
+}

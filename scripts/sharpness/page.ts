@@ -1,0 +1,58 @@
+/** docs/sharpness.md, from the fates of the terms. */
+import { FACTOR, type Fate } from './hunt.js';
+
+/** Of one family: how many terms were refuted, and what became of the others. */
+export interface Tally {
+  refuted: number;
+  others: Fate[];
+}
+
+export const tallyOf = (fates: readonly Fate[]): Tally => ({
+  refuted: fates.filter(({ fate }) => fate === 'refuted').length,
+  others: fates.filter(({ fate }) => fate !== 'refuted'),
+});
+
+export function countsOf(tallies: readonly Tally[]): Record<'terms' | Fate['fate'], number> {
+  const others = tallies.flatMap((tally) => tally.others);
+  const refuted = tallies.reduce((total, tally) => total + tally.refuted, 0);
+  const doubted = others.filter(({ fate }) => fate === 'doubted').length;
+  return { terms: refuted + others.length, refuted, doubted, survived: others.length - doubted };
+}
+
+export function sharpnessPage(record: Readonly<Record<string, Tally>>): string {
+  const families = Object.entries(record);
+  const row = (name: string, tallies: readonly Tally[]): string => {
+    const { terms, refuted, doubted, survived } = countsOf(tallies);
+    const caught = (Math.floor((1000 * (terms - survived)) / terms) / 10).toFixed(1);
+    return `| ${name} | ${terms} | ${refuted} | ${doubted} | ${survived} | ${caught}% |`;
+  };
+  const survivors = families.flatMap(([family, { others }]) =>
+    others
+      .filter(({ fate }) => fate === 'survived')
+      .map(({ term, detail }) => `| ${family} | \`${term}\` | ${detail} |`),
+  );
+  return `# How sharp the checks are
+
+<!-- Written by \`npm run sharpness -- --record\`. -->
+
+A check is worth what it would catch. \`npm run sharpness -- [FAMILY ...]\` multiplies one term of a model by ${FACTOR},
+derives the sources from that model, and runs the unchanged schemes through the family's quick order checks. That is the
+same as a scheme with that term wrong. The other kinds of check do not read the equations, so they are left out, though
+they might catch such a scheme too. \`--term TEXT\` picks terms by name, and \`--record\` rewrites this page.
+
+A term is a side of an equation or of a Robin condition, or an operand of a sum that depends on the fields, also within
+the definitions that they use. A sum under a power, in a denominator or inside a nonlinear function stays whole. A model
+that is generated for any number of components is taken at the sizes that the quick checks use.
+
+A term is caught if the family no longer passes: a claim is refuted, or is at least left inconclusive or in error.
+
+| family | terms | refuted | only unconfirmed | survived | caught |
+|---|--:|--:|--:|--:|--:|
+${families.map(([family, tally]) => row(family, [tally])).join('\n')}
+${row('**all**', Object.values(record))}
+
+## Survivors
+
+${survivors.length ? `| family | term | why |\n|---|---|---|\n${survivors.join('\n')}` : 'None.'}
+`;
+}
