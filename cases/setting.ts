@@ -16,6 +16,7 @@ import type { Cells, Check, DomainSpec, Fields, SchemeChoice } from './case.gene
 import type { Case } from './case.js';
 import type { KeyPath } from './document.js';
 import { resolveScheme } from './schemes.js';
+import { sizesOf } from './sizes.js';
 import { checkName, checkOption, checkParameter } from './specs.js';
 import { overrides, variantsOf, withVariant } from './variant.js';
 
@@ -35,6 +36,8 @@ export type Start = { initial: Functions; exact?: undefined } | { exact: Functio
 
 export class Setting {
   readonly model: Model;
+  /** The model that the scheme brings, at the size of the case. */
+  private readonly own?: Model;
   readonly domain: Domain;
   readonly names: Names;
   /** With the defaults of the model. */
@@ -56,16 +59,16 @@ export class Setting {
   ) {
     const { data } = source;
     this.check = index === undefined ? undefined : withVariant(data.checks![index], variant);
-    this.model = this.readModel();
-    const specs = Object.entries({ ...scheme.model?.parameters, ...this.model.parameters });
-    const defaults = specs.filter(([name, spec]) => spec.default !== undefined && !this.model.definitions?.[name]);
-    this.parameters = {
-      ...Object.fromEntries(defaults.map(([name, spec]) => [name, spec.default!])),
-      ...data.parameters,
-      ...this.check?.parameters,
-      ...drawn,
-    };
     const domain = this.check?.domain ?? data.domain;
+    const given = { ...data.parameters, ...this.check?.parameters, ...drawn };
+    this.own = scheme.model && this.sized(scheme.model, domain, given);
+    this.model = this.sized(this.readModel(), domain, given);
+    if (this.own && this.own.fields.toSorted().join() !== this.model.fields.toSorted().join()) {
+      throw this.error(['model', 'fields'], `the scheme ${scheme.id} has the fields ${this.own.fields.join(', ')}`);
+    }
+    const specs = Object.entries({ ...this.own?.parameters, ...this.model.parameters });
+    const defaults = specs.filter(([name, spec]) => spec.default !== undefined && !this.model.definitions?.[name]);
+    this.parameters = { ...Object.fromEntries(defaults.map(([name, spec]) => [name, spec.default!])), ...given };
     this.domain = this.readDomain(domain);
     this.names = this.namesOn(this.domain);
     this.checkParameters(specs);
@@ -120,10 +123,17 @@ export class Setting {
     if (typeof model === 'string' && own?.id && own.id !== model) {
       throw this.error(['model'], `the scheme ${this.scheme.id} solves ${own.id}, not ${model}`);
     }
-    if (own && own.fields.toSorted().join() !== found.fields.toSorted().join()) {
-      throw this.error(['model', 'fields'], `the scheme ${this.scheme.id} has the fields ${own.fields.join(', ')}`);
-    }
     return found;
+  }
+
+  private sized(model: Model, domain: DomainSpec, given: Readonly<Record<string, Formula>>): Model {
+    if (!model.sized) return model;
+    const { define = {} } = this.source.data;
+    const dimension = AXIS_NAMES.filter((name) => domain[name]).length;
+    const sizes = sizesOf(model, dimension, { ...given, ...define }, (name, work) =>
+      this.at(Object.hasOwn(define, name) ? ['define', name] : this.ownerOf('parameters', name), work),
+    );
+    return this.at(['parameters'], () => model.sized!(sizes));
   }
 
   private namesOn(domain: Domain): Names {
@@ -312,7 +322,7 @@ export class Setting {
     const { sources, walls } = start.exact
       ? this.manufacture(start.exact)
       : { sources: each(() => ZERO), walls: initial };
-    const declared = [...Object.keys(this.parameters), ...Object.keys(this.scheme.model?.parameters ?? {})];
+    const declared = [...Object.keys(this.parameters), ...Object.keys(this.own?.parameters ?? {})];
     const parameters: Record<string, Value> = Object.fromEntries(declared.map((name) => [name, names.value(name)!]));
     const number = (name: string): number => {
       if (!Object.hasOwn(parameters, name))

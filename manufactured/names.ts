@@ -20,6 +20,9 @@ export function syntaxOf(text: Formula): Syntax {
   return typeof text === 'number' ? { kind: 'number', value: text } : parse(text);
 }
 
+/** Names and functions from outside the model and the case, which both of those hide. */
+export type Library = Pick<Scope, 'names' | 'value' | 'call'>;
+
 export class Names implements Scope {
   readonly axes: Scope['axes'];
   readonly names: readonly string[];
@@ -35,17 +38,19 @@ export class Names implements Scope {
     readonly domain: Domain,
     given: Readonly<Record<string, Formula>>,
     private readonly resolving: (name: string, work: () => Value) => Value = (_, work) => work(),
+    private readonly library?: Library,
   ) {
     this.axes = domain.map((axis) => axis.name);
     this.texts = new Map(Object.entries({ ...model.definitions, ...given }));
     for (const name of [...this.axes, 't', ...Object.keys(model.integrals ?? {})]) this.known.set(name, symbol(name));
     for (const name of model.fields) this.known.set(name, field(name));
-    this.names = [...this.known.keys(), ...this.texts.keys(), ...Object.keys(model.operators ?? {})];
+    const own = [...this.known.keys(), ...this.texts.keys(), ...Object.keys(model.operators ?? {})];
+    this.names = [...own, ...(library?.names ?? [])];
   }
 
   value(name: string): Value | undefined {
     const text = this.texts.get(name);
-    if (this.known.has(name) || text === undefined) return this.known.get(name);
+    if (this.known.has(name) || text === undefined) return this.known.get(name) ?? this.library?.value(name);
     if (this.pending.includes(name)) {
       throw new InputError(`"${name}" is defined in terms of itself: ${[...this.pending, name].join(' -> ')}`);
     }
@@ -61,6 +66,8 @@ export class Names implements Scope {
   }
 
   call(name: string, primes: number, args: Value[]): Value | undefined {
+    const borrowed = this.library?.call?.(name, primes, args);
+    if (borrowed) return borrowed;
     if (name === 'noise' && args.length === 1 && !primes) return this.noise(scalar(args[0]));
     if (this.isOperator(name)) {
       if (args.length !== 1 || primes) throw new InputError(`the operator ${name} takes 1 argument and no prime`);

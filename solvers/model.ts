@@ -14,6 +14,15 @@ export interface ParameterSpec {
   max?: number;
 }
 
+/** What a case says about the size of its problem. */
+export interface Sizes {
+  dimension: number;
+  /** The value of a parameter that counts something. It is held to the bounds of its spec. */
+  count(parameter: string): number;
+  /** The length of a parameter that is a list; undefined if it is one value, or missing. */
+  length(parameter: string): number | undefined;
+}
+
 export interface Model {
   id?: string;
   fields: readonly string[];
@@ -39,4 +48,9 @@ export interface Model {
   energy?: string;
   /** Densities of the conserved quantities, by name. */
   conserved?: Readonly<Record<string, string>>;
+  /**
+   * For a model of any number of phases or solutes: the model of a case's size, with the same id. The rest of this
+   * object is then that of a usual size, for listings, and a scheme finds the sized one in `problem.model`.
+   */
+  sized?(sizes: Sizes): Model;
 }

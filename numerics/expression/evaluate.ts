@@ -8,10 +8,13 @@ function unbound(leaf: Expr): Error {
   return new Error(`no value for "${leaf.name}"`);
 }
 
-/** A plain function of the given leaves; a string stands for the symbol of that name. */
-export function functionOf(root: Expr, variables: readonly (string | Expr)[]): (...values: number[]) => number {
+/** Records the work under `roots`. Playing it returns the value of every node, among which the roots are at `places`. */
+function record(
+  roots: readonly Expr[],
+  variables: readonly (string | Expr)[],
+): { play(values: readonly number[]): Float64Array; places: number[] } {
   const leaves = variables.map((variable) => (typeof variable === 'string' ? symbol(variable) : variable));
-  const nodes = [...new Set([...leaves, ...walk([root])])];
+  const nodes = [...new Set([...leaves, ...walk(roots)])];
   const place = new Map(nodes.map((node, i) => [node, i]));
   const stray = nodes.slice(leaves.length).find((node) => node.name);
   if (stray) throw unbound(stray);
@@ -22,11 +25,29 @@ export function functionOf(root: Expr, variables: readonly (string | Expr)[]): (
       const [a, b = a, c = a] = node.args.map((arg) => place.get(arg)!);
       return { run: OPERATIONS[node.op as Operation], target: place.get(node)!, a, b, c };
     });
-  const result = place.get(root)!;
-  return (...values) => {
+  const play = (values: readonly number[]): Float64Array => {
     for (let i = 0; i < leaves.length; i++) registers[i] = values[i];
     for (const { run, target, a, b, c } of tape) registers[target] = run(registers[a], registers[b], registers[c]);
-    return registers[result];
+    return registers;
+  };
+  return { play, places: roots.map((root) => place.get(root)!) };
+}
+
+/** A plain function of the given leaves; a string stands for the symbol of that name. */
+export function functionOf(root: Expr, variables: readonly (string | Expr)[]): (...values: number[]) => number {
+  const { play, places } = record([root], variables);
+  return (...values) => play(values)[places[0]];
+}
+
+/** The same for several expressions, whose common parts are computed once. */
+export function functionsOf(
+  roots: readonly Expr[],
+  variables: readonly (string | Expr)[],
+): (...values: number[]) => number[] {
+  const { play, places } = record(roots, variables);
+  return (...values) => {
+    const registers = play(values);
+    return places.map((place) => registers[place]);
   };
 }
 

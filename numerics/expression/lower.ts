@@ -1,6 +1,7 @@
 /** Syntax to graph: resolves names, expands vector calculus and carries out derivatives. */
 import { InputError, suggest } from '../input-error.js';
 import { derivative, partial, type Variable } from './derivative.js';
+import { eliminate } from './elimination.js';
 import { add, apply, bounded, constant, div, mul, neg, ONE, sub, sum, ZERO, type Expr } from './graph.js';
 import { FUNCTIONS, type Operation } from './operations.js';
 import { spline } from './spline.js';
@@ -108,6 +109,21 @@ function operate(op: string, [a, b, c]: Value[]): Value {
   return operators[op]();
 }
 
+function entryOf(list: Value, place: Value): Value {
+  const items = vector(list, 'entry');
+  const found = items[scalar(place).value - 1];
+  if (!found) throw new InputError(`entry(list, k) needs a whole number k from 1 to ${items.length}`);
+  return found;
+}
+
+function solve(matrix: Value, right: Value): Value {
+  if (!Array.isArray(matrix)) return each(right, (entry) => div(entry, matrix));
+  const [rows, column] = [matrix.map((row) => vector(row, 'solve').map(scalar)), vector(right, 'solve').map(scalar)];
+  if ([rows, ...rows].some(({ length }) => length !== column.length))
+    throw new InputError('solve(A, b) needs a square matrix A with a row for each entry of b');
+  return eliminate(rows, [column])[0];
+}
+
 type Builtin = [arity: number, build: (a: Value, b: Value) => Value];
 
 function calculus(axes: readonly Variable[]): Map<string, Builtin> {
@@ -133,6 +149,8 @@ function calculus(axes: readonly Variable[]): Map<string, Builtin> {
     ['norm', [1, (a) => apply('sqrt', contract(a, a))]],
     ['outer', [2, (a, b) => each(a, (entry) => multiply(entry, b))]],
     ['transpose', [1, (a) => transpose(vector(a, 'transpose'))]],
+    ['entry', [2, entryOf]],
+    ['solve', [2, solve]],
     ['diff', [2, byLeaf]],
     ['spline', [2, (a, b) => spline(scalar(a), [b].flat().map(scalar))]],
   ]);
