@@ -18,6 +18,8 @@ export interface Loop {
   extentOf(slot: string): Extent;
   stores: readonly { slot: string; value: Expr }[];
   reductions: readonly { kind: 'sum' | 'max'; value: Expr }[];
+  /** Its items are the entries of a list of `Runs`, not whole rows. */
+  partial?: boolean;
 }
 
 /** Eight bytes of the argument block: an f64 for a number, an i32 for an address. */
@@ -29,7 +31,9 @@ export type Argument =
   /** The address of `bytes` of scratch for each thread. */
   | { kind: 'scratch'; bytes: number }
   /** The address of one value for each row and reduction. */
-  | { kind: 'totals' };
+  | { kind: 'totals' }
+  /** The address of the entries of the `Runs`. */
+  | { kind: 'runs' };
 
 const [CALL, COLUMN, ROW, CELL] = [0, 1, 2, 3];
 const i32 = (value: number): string => `(i32.const ${value})`;
@@ -125,7 +129,7 @@ class LoopWriter {
       this.tabled.forEach((node, k) => code.line(`(v128.store offset=${16 * k} ${get('table')} ${results.get(node)})`));
     });
     return `(local.set $table (local.tee $scratch ${scaled(scratch, 'thread', pairs * pitch)}))
-      ${repeat(pairs, `${body} ${advance('table', pitch)}`)}`;
+      ${repeat(i32(pairs), `${body} ${advance('table', pitch)}`)}`;
   }
 
   /** Two cells, `pair` pairs ahead of the pointers; or the first of them alone. */
@@ -168,12 +172,18 @@ class LoopWriter {
     );
     const starts = [...this.arrays].map(([slot, { pointer, behind }]) => {
       const start = scaled(scaled(this.address(slot, -behind), 'j', 8 * loop.strides[1]), 'k', 8 * loop.strides[2]);
-      return `(local.set $${pointer} ${start})`;
+      return `(local.set $${pointer} ${loop.partial ? scaled(start, 'first', 8) : start})`;
     });
     const step = (pairs: number): string =>
       Array.from({ length: pairs }, (_, pair) => this.cells(pair, false)).join('\n') +
       [...this.arrays.values()].map(({ pointer }) => advance(pointer, 16 * pairs)).join(' ') +
       advance('table', 16 * pairs * this.tabled.length);
+    if (loop.partial) {
+      const entry = scaled(this.argument('i32.load', { kind: 'runs' }), 'row', 12);
+      const read = ['first', 'j', 'pairs'].map((name, k) => `(local.set $${name} (i32.load offset=${4 * k} ${entry}))`);
+      return `${read.join(' ')} (local.set $table ${scaled(get('scratch'), 'first', 8 * this.tabled.length)})
+        ${invariants} ${starts.join('\n')} ${repeat(get('pairs'), step(1))}`;
+    }
     const short = this.at(CELL).length <= SHORT_BODY && nx >= 64;
     const [pairs, unrolled] = [Math.floor(nx / 2), short ? UNROLL : 1];
     const [rounds, rest] = [Math.floor(pairs / unrolled), pairs % unrolled];
@@ -183,7 +193,7 @@ class LoopWriter {
     return `(local.set $j (i32.rem_u ${get('row')} ${i32(ny)})) (local.set $k (i32.div_u ${get('row')} ${i32(ny)}))
       (local.set $table ${get('scratch')}) ${invariants} ${starts.join('\n')}
       ${loop.reductions.map(({ kind }, k) => `(local.set $total${k} (f64x2.splat (f64.const ${NEUTRAL[kind]})))`).join('\n')}
-      ${rounds ? repeat(rounds, step(unrolled)) : ''} ${rest ? step(rest) : ''} ${nx % 2 ? this.cells(0, true) : ''}
+      ${rounds ? repeat(i32(rounds), step(unrolled)) : ''} ${rest ? step(rest) : ''} ${nx % 2 ? this.cells(0, true) : ''}
       ${loop.reductions
         .map(({ kind }, k) => {
           const target = scaled(totals, 'row', 8 * loop.reductions.length);
@@ -202,6 +212,7 @@ class LoopWriter {
     return `(module (import "env" "memory" (memory 1 65536 shared)) ${imports.join(' ')}
       (func (export "run") (param $block i32) (param $row i32) (param $end i32) (param $thread i32)
         (local $i i32) (local $j i32) (local $k i32) (local $table i32) (local $scratch i32)
+        (local $first i32) (local $pairs i32)
         ${locals('p', this.arrays.size, 'i32')} ${locals('total', this.loop.reductions.length, 'v128')}
         ${locals('c', this.splats, 'v128')} ${locals('v', this.code.locals, 'v128')}
         ${this.preamble.join('\n')} ${call} ${column}
@@ -215,8 +226,8 @@ const COMBINE = { sum: 'add', max: 'max' };
 const SHORT_BODY = 40;
 const UNROLL = 4;
 
-function repeat(count: number, body: string): string {
-  return `(local.set $i ${i32(0)}) (loop $next ${body} ${advance('i', 1)} (br_if $next (i32.lt_u ${get('i')} ${i32(count)})))`;
+function repeat(count: string, body: string): string {
+  return `(local.set $i ${i32(0)}) (loop $next ${body} ${advance('i', 1)} (br_if $next (i32.lt_u ${get('i')} ${count})))`;
 }
 
 /** The module exports run(block, firstRow, endRow, thread). */

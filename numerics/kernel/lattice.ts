@@ -3,6 +3,7 @@ import { assign, slot, walk, type Expr } from '../expression/graph.js';
 import { toExpr, type Operand } from '../expression/lower.js';
 import { emitLoop, type Extent } from './emit.js';
 import { assemble } from './modules.js';
+import type { Runs } from './runs.js';
 import type { Workspace } from './workspace.js';
 
 /** Layers of ghost cells on every side: how far a stencil may reach. */
@@ -72,6 +73,8 @@ export interface KernelSpec {
   store?: readonly (readonly [CellArray, Operand])[];
   sum?: readonly Operand[];
   max?: readonly Operand[];
+  /** Only these cells, as they are listed at each call. Not with `sum` or `max`. */
+  within?: Runs;
 }
 
 /** Runs over every cell and returns the sums, then the maxima, in an array that the next call reuses. */
@@ -159,7 +162,7 @@ export class Lattice {
   }
 
   /** Sums add up row by row in a fixed order, so no result depends on the number of threads. */
-  kernel({ store = [], sum = [], max = [] }: KernelSpec): Kernel {
+  kernel({ store = [], sum = [], max = [], within }: KernelSpec): Kernel {
     const { workspace, size } = this;
     const bind = (operand: Operand): Expr => assign(toExpr(operand), this.symbols);
     const stores = store.map(([array, value]) => ({ slot: array.expr.name, value: bind(value) }));
@@ -172,7 +175,9 @@ export class Lattice {
       stores.map((target) => target.slot),
     );
     const extentOf = (name: string): Extent => this.storage.get(name)!.extent;
-    const { text, block } = emitLoop({ shape: this.shape, strides: this.strides, extentOf, stores, reductions });
+    if (within && reductions.length) throw new Error('a kernel over part of a lattice cannot take sums or maxima');
+    const loop = { shape: this.shape, strides: this.strides, extentOf, stores, reductions, partial: Boolean(within) };
+    const { text, block } = emitLoop(loop);
 
     const rows = size / this.shape[0];
     const totals = workspace.floats(rows * reductions.length);
@@ -183,6 +188,7 @@ export class Lattice {
     block.forEach((argument, place) => {
       if (argument.kind === 'number') numbers[place] = argument.value;
       else if (argument.kind === 'totals') words[2 * place] = totals.byteOffset;
+      else if (argument.kind === 'runs') words[2 * place] = within!.entries.byteOffset;
       else if (argument.kind === 'scratch')
         words[2 * place] = workspace.floats((workspace.threads * argument.bytes) / 8).byteOffset;
       else {
@@ -192,15 +198,16 @@ export class Lattice {
       }
     });
 
-    const run = workspace.job(assemble(text), 'run', numbers.byteOffset, rows, size);
+    const run = workspace.job(assemble(text), 'run', numbers.byteOffset, rows, size, { loop, block });
     const results = new Float64Array(reductions.length);
     const updates = stores.length ? size : 0;
     return () => {
       for (let k = 0; k < uniforms.length; k++) numbers[uniforms[k].place] = uniforms[k].source.value;
       for (let k = 0; k < addresses.length; k++)
         words[2 * addresses[k].place] = addresses[k].source.address + addresses[k].shift;
-      run();
-      workspace.work.cellUpdates += updates;
+      if (within) run(within.count, within.cells);
+      else run();
+      workspace.work.cellUpdates += within ? within.cells : updates;
       for (let k = 0; k < results.length; k++) {
         let total = totals[k];
         for (let at = k + results.length; at < totals.length; at += results.length) {

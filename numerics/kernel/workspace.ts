@@ -1,5 +1,6 @@
 /** The WebAssembly memory of one stepper, and the threads that work on it. */
 import { InputError } from '../input-error.js';
+import type { Argument, Loop } from './emit.js';
 import { instantiate, type Routine } from './routine.js';
 import { Team } from './team.js';
 
@@ -14,7 +15,17 @@ const MAX_SPARE = { count: 4, bytes: 2 ** 27 };
 /** Exact counts of the work a stepper has done. */
 export type Work = Record<string, number>;
 
+/** What a compiled kernel was written from. */
+export interface LoopSource {
+  loop: Loop;
+  block: readonly Argument[];
+}
+
+export type Job = (count?: number, cells?: number) => void;
+
 export class Workspace {
+  /** For races against other compilers: while it is set, new jobs run what it returns in place of their own code. */
+  static standIn?: (memory: WebAssembly.Memory, name: string, source?: LoopSource) => Routine;
   /** Shared, also for one thread: growing a shared memory leaves earlier views valid. */
   readonly memory = spare.pop() ?? new WebAssembly.Memory({ initial: 16, maximum: MAX_PAGES, shared: true });
   readonly work: Work = { cellUpdates: 0, transforms: 0, iterations: 0 };
@@ -42,14 +53,26 @@ export class Workspace {
     return new Int32Array(buffer, byteOffset, count);
   }
 
-  /** A function that runs export `name` over all `count` items, on every thread if they cover enough `cells`. */
-  job(module: WebAssembly.Module, name: string, block: number, count: number, cells: number): () => void {
-    const routine = instantiate(module, this.memory)[name] as Routine;
-    if (this.threads === 1 || count < this.threads || cells < CELLS_WORTH_SHARING)
-      return () => routine(block, 0, count, 0);
-    const team = (this.team ??= new Team(this.memory, this.threads));
-    const number = team.learn(module, name, routine);
-    return () => team.run(number, block, count);
+  /**
+   * A function that runs export `name` over all `count` items, on every thread if they cover enough `cells`. A call may
+   * give other values of those two.
+   */
+  job(module: WebAssembly.Module, name: string, block: number, count: number, cells: number, source?: LoopSource): Job {
+    const routine =
+      Workspace.standIn?.(this.memory, name, source) ?? (instantiate(module, this.memory)[name] as Routine);
+    let number: number | undefined;
+    const learn = (): number =>
+      (number ??= (this.team ??= new Team(this.memory, this.threads)).learn(module, name, routine));
+    const isShared = (items: number, size: number): boolean =>
+      this.threads > 1 && items >= this.threads && size >= CELLS_WORTH_SHARING;
+    // The threads take a while to start.
+    if (isShared(count, cells)) learn();
+    return (items = count, size = cells) => {
+      if (isShared(items, size)) {
+        const known = learn();
+        this.team!.run(known, block, items);
+      } else if (items) routine(block, 0, items, 0);
+    };
   }
 
   /** Nothing allocated here may be used afterwards. */
