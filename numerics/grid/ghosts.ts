@@ -28,6 +28,18 @@ function wallData(grid: Grid, axis: number, position: number, data: Expr): () =>
   };
 }
 
+/** Wall data at index `i` along `axis`, which at a corner lies past the end. Diagonal stencils need it to second order. */
+function continued(grid: Grid, axis: number, given: CellArray, i: number, j: number): number {
+  const count = grid.shape[axis];
+  if (i >= 0 && i < count) return given.nearest(i, j);
+  const { boundary } = grid.domain[axis];
+  if (boundary === 'periodic') return given.nearest((i + count) % count, j);
+  const image = given.nearest(i < 0 ? -1 - i : 2 * count - 1 - i, j);
+  if (boundary !== 'dirichlet') return image;
+  const [edge, inner] = i < 0 ? [0, 1] : [count - 1, count - 2];
+  return 3 * given.nearest(edge, j) - given.nearest(inner, j) - image;
+}
+
 function sideFiller(
   grid: Grid,
   axis: number,
@@ -60,7 +72,7 @@ function sideFiller(
         let at = edge + j * strideSecond - padFirst * strideFirst;
         for (let i = -padFirst; i < countFirst + padFirst; i++, at += strideFirst) {
           values[at + layer * outward] = sign * values[at + image];
-          if (given) values[at + layer * outward] += weight * given.nearest(i, j);
+          if (given) values[at + layer * outward] += weight * continued(grid, first, given, i, j);
         }
       }
     }
