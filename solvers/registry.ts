@@ -20,6 +20,7 @@ import type { Scheme } from './scheme.js';
 import { smecticSchemes } from './smectic/schemes.js';
 import { sharpInterfaceModels } from './sharp-interface/model.js';
 import { sharpInterfaceSchemes } from './sharp-interface/schemes.js';
+import { thermalDendriteSchemes } from './thermal-dendrite/adi.js';
 
 export const schemes: readonly Scheme[] = [
   ...explicitEuler,
@@ -40,6 +41,7 @@ export const schemes: readonly Scheme[] = [
   ...sharpInterfaceSchemes,
   p1Euler,
   ...taylorHood,
+  ...thermalDendriteSchemes,
 ].sort((a, b) => familyOf(a.id).localeCompare(familyOf(b.id)));
 
 export const models: readonly Model[] = [

@@ -1,0 +1,14 @@
+# yaml-language-server: $schema=../case.schema.json
+title: A dendrite at a supercooling of 1.0 (Wang and Sekerka, Fig. 5c)
+model: thermal-dendrite
+scheme: thermal-dendrite/adi-narrow-band
+parameters: { supercooling: 1.0, mobility: 0.1, thickness: 1 / 400, alpha: 50 }
+domain: { x: [0, 3.5], y: [0, 1.75], boundary: no-flux }
+run:
+  cells: [1400, 700]
+  dt: 2 * h^2
+  end: 0.28
+  snapshots: 7
+  initial:
+    phi: (1 + tanh((sqrt(x^2 + y^2) - 0.1) / (2 * sqrt(2) * thickness))) / 2
+    u: -phi
