@@ -58,6 +58,7 @@ export interface CaseFile {
   scheme: SchemeChoice;
   options?: Options;
   parameters?: Parameters;
+  database?: DatabaseSpec;
   domain: DomainSpec;
   /**
    * Named expressions for use in the rest of the file.
@@ -152,6 +153,22 @@ export interface Options {
  */
 export interface Parameters {
   [k: string]: Formula;
+}
+/**
+ * A CALPHAD database. Its phases become names, for functions such as gibbs(LIQUID, T, [x1, x2]).
+ */
+export interface DatabaseSpec {
+  /**
+   * A TDB file, or several, such as one of Gibbs energies and one of mobilities.
+   */
+  files: string | string[];
+  /**
+   * The balance, then the solutes in the order in which compositions list them.
+   *
+   * @minItems 1
+   * @maxItems 32
+   */
+  elements: string[];
 }
 export interface DomainSpec {
   x: Interval;

@@ -14,6 +14,7 @@ import { models } from '../solvers/registry.js';
 import type { Option, Problem, Scheme } from '../solvers/scheme.js';
 import type { Cells, Check, DomainSpec, Fields, SchemeChoice } from './case.generated.js';
 import type { Case } from './case.js';
+import { libraryFor } from './database.js';
 import type { KeyPath } from './document.js';
 import { resolveScheme } from './schemes.js';
 import { sizesOf } from './sizes.js';
@@ -130,9 +131,9 @@ export class Setting {
     if (!model.sized) return model;
     const { define = {} } = this.source.data;
     const dimension = AXIS_NAMES.filter((name) => domain[name]).length;
-    const sizes = sizesOf(model, dimension, { ...given, ...define }, (name, work) =>
-      this.at(Object.hasOwn(define, name) ? ['define', name] : this.ownerOf('parameters', name), work),
-    );
+    const at = <T>(name: string, work: () => T): T =>
+      this.at(Object.hasOwn(define, name) ? ['define', name] : this.ownerOf('parameters', name), work);
+    const sizes = sizesOf(model, dimension, { ...given, ...define }, at, libraryFor(this.source));
     return this.at(['parameters'], () => model.sized!(sizes));
   }
 
@@ -142,9 +143,8 @@ export class Setting {
       if (Object.hasOwn(define, name)) return ['define', name];
       return Object.hasOwn(this.parameters, name) ? this.ownerOf('parameters', name) : ['model', 'definitions', name];
     };
-    return new Names(this.model, domain, { ...this.parameters, ...define }, (name, work) =>
-      this.at(pathOf(name), work),
-    );
+    const resolving = (name: string, work: () => Value): Value => this.at(pathOf(name), work);
+    return new Names(this.model, domain, { ...this.parameters, ...define }, resolving, libraryFor(this.source));
   }
 
   private readDomain(spec: DomainSpec): Domain {

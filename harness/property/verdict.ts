@@ -2,6 +2,7 @@
 import { stringify } from 'yaml';
 import type { CaseFile, ConservedCheck, EnergyCheck } from '../../cases/case.generated.js';
 import type { Draws } from '../../cases/plan-property.js';
+import { anchoredDatabase } from '../../cases/database.js';
 import { anchored } from '../../cases/schemes.js';
 import type { Setting } from '../../cases/setting.js';
 import { pictures, series } from '../evidence.js';
@@ -23,6 +24,7 @@ function replay(setting: Setting, { draw, failure }: Trial): string {
     title: `Counterexample to ${id}/${check.id}`,
     description: `At step ${failure!.step}, ${failure!.fault}.`,
     scheme: anchored(data.scheme, folder),
+    database: data.database && anchoredDatabase(data.database, folder),
     run: undefined,
     checks: [
       {
