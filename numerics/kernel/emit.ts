@@ -20,6 +20,8 @@ export interface Loop {
   reductions: readonly { kind: 'sum' | 'max'; value: Expr }[];
   /** Its items are the entries of a list of `Runs`, not whole rows. */
   partial?: boolean;
+  /** A slot. Where it is zero the outputs change nothing, so those cells may be skipped. */
+  guard?: string;
 }
 
 /** Eight bytes of the argument block: an f64 for a number, an i32 for an address. */
@@ -64,7 +66,8 @@ class LoopWriter {
     const read = [...this.outputs, ...this.at(CELL).flatMap((node) => node.args)];
     this.tabled = [...new Set(read.filter((node) => this.levels.get(node) === COLUMN))];
     const taps = this.at(CELL).filter((node) => node.op === 'slot');
-    for (const name of new Set([...taps.map((tap) => tap.name), ...loop.stores.map(({ slot }) => slot)])) {
+    const written = loop.stores.map(({ slot }) => slot);
+    for (const name of new Set([...taps.map((tap) => tap.name), ...written, ...(loop.guard ? [loop.guard] : [])])) {
       const behind = Math.max(0, ...taps.filter((tap) => tap.name === name).map((tap) => -this.offsetOf(tap)));
       this.arrays.set(name, { pointer: `p${this.arrays.size}`, behind });
     }
@@ -137,9 +140,10 @@ class LoopWriter {
     const { code, loop } = this;
     const place = (slot: string, offset: number): string => {
       const { pointer, behind } = this.arrays.get(slot)!;
-      return `offset=${behind + offset + 16 * pair} ${get(pointer)}`;
+      // Under a guard the pointers stay at the start of the row, so that skipping a pair moves none of them.
+      return `offset=${behind + offset + 16 * pair} ${loop.guard ? scaled(get(pointer), 'i', 16) : get(pointer)}`;
     };
-    return code.capture(() => {
+    const body = code.capture(() => {
       const results = new Map<Expr, string>();
       this.tabled.forEach((node, k) =>
         results.set(node, code.keep(`(v128.load offset=${16 * (k + pair * this.tabled.length)} ${get('table')})`)),
@@ -159,6 +163,7 @@ class LoopWriter {
         code.line(`(local.set $total${k} (f64x2.${COMBINE[kind]} ${get(`total${k}`)} ${term}))`);
       });
     });
+    return loop.guard ? `(if (v128.any_true (v128.load ${place(loop.guard, 0)})) (then ${body}))` : body;
   }
 
   private perRow(): string {
@@ -176,7 +181,7 @@ class LoopWriter {
     });
     const step = (pairs: number): string =>
       Array.from({ length: pairs }, (_, pair) => this.cells(pair, false)).join('\n') +
-      [...this.arrays.values()].map(({ pointer }) => advance(pointer, 16 * pairs)).join(' ') +
+      [...(loop.guard ? [] : this.arrays.values())].map(({ pointer }) => advance(pointer, 16 * pairs)).join(' ') +
       advance('table', 16 * pairs * this.tabled.length);
     if (loop.partial) {
       const entry = scaled(this.argument('i32.load', { kind: 'runs' }), 'row', 12);
@@ -184,7 +189,7 @@ class LoopWriter {
       return `${read.join(' ')} (local.set $table ${scaled(get('scratch'), 'first', 8 * this.tabled.length)})
         ${invariants} ${starts.join('\n')} ${repeat(get('pairs'), step(1))}`;
     }
-    const short = this.at(CELL).length <= SHORT_BODY && nx >= 64;
+    const short = this.at(CELL).length <= SHORT_BODY && nx >= 64 && !loop.guard;
     const [pairs, unrolled] = [Math.floor(nx / 2), short ? UNROLL : 1];
     const [rounds, rest] = [Math.floor(pairs / unrolled), pairs % unrolled];
     const totals = loop.reductions.length ? this.argument('i32.load', { kind: 'totals' }) : '';

@@ -1,5 +1,5 @@
 /** Arrays of one shape in WebAssembly memory, and kernels compiled from expressions over them. */
-import { assign, slot, walk, type Expr } from '../expression/graph.js';
+import { apply, assign, constant, slot, walk, type Expr } from '../expression/graph.js';
 import { toExpr, type Operand } from '../expression/lower.js';
 import { emitLoop, type Extent } from './emit.js';
 import { assemble } from './modules.js';
@@ -75,6 +75,8 @@ export interface KernelSpec {
   max?: readonly Operand[];
   /** Only these cells, as they are listed at each call. Not with `sum` or `max`. */
   within?: Runs;
+  /** Only the cells where this array is not zero. The others keep their values, and cost about a nanosecond a pair. */
+  where?: CellArray;
 }
 
 /** Runs over every cell and returns the sums, then the maxima, in an array that the next call reuses. */
@@ -162,13 +164,15 @@ export class Lattice {
   }
 
   /** Sums add up row by row in a fixed order, so no result depends on the number of threads. */
-  kernel({ store = [], sum = [], max = [], within }: KernelSpec): Kernel {
+  kernel({ store = [], sum = [], max = [], within, where }: KernelSpec): Kernel {
     const { workspace, size } = this;
     const bind = (operand: Operand): Expr => assign(toExpr(operand), this.symbols);
-    const stores = store.map(([array, value]) => ({ slot: array.expr.name, value: bind(value) }));
+    const masked = (value: Operand, otherwise: Expr): Expr =>
+      where ? apply('select', where.expr, bind(value), otherwise) : bind(value);
+    const stores = store.map(([array, value]) => ({ slot: array.expr.name, value: masked(value, array.expr) }));
     const reductions = [...sum, ...max].map((value, k) => ({
       kind: k < sum.length ? ('sum' as const) : ('max' as const),
-      value: bind(value),
+      value: masked(value, constant(k < sum.length ? 0 : -Infinity)),
     }));
     this.checkLeaves(
       [...store.map(([array]) => array.expr), ...[...stores, ...reductions].map(({ value }) => value)],
@@ -176,7 +180,8 @@ export class Lattice {
     );
     const extentOf = (name: string): Extent => this.storage.get(name)!.extent;
     if (within && reductions.length) throw new Error('a kernel over part of a lattice cannot take sums or maxima');
-    const loop = { shape: this.shape, strides: this.strides, extentOf, stores, reductions, partial: Boolean(within) };
+    const [partial, guard] = [Boolean(within), where?.expr.name];
+    const loop = { shape: this.shape, strides: this.strides, extentOf, stores, reductions, partial, guard };
     const { text, block } = emitLoop(loop);
 
     const rows = size / this.shape[0];
