@@ -18,7 +18,7 @@ test('terms are found in equations and in the definitions that they use', () => 
     'mu: (a + b) * lap(u)',
     'mu: exp(1 + u)',
   ]);
-  expect(found[2].model.equations).toEqual(['dt(u) = (lap(mu)) - (2 * dx(p))', 'dx(u) = 0']);
+  expect(found[2].model.equations).toEqual(['dt(u) = lap(mu) - (2 * dx(p))', 'dx(u) = 0']);
 });
 
 test('a term that the solution exercises is refuted, and one that it does not survives', async () => {
