@@ -1,6 +1,8 @@
 /** A job is one check of one case: the unit of work, independent of all others. */
 import type { Check } from '../cases/case.generated.js';
 import type { Case, CaseText } from '../cases/case.js';
+import costs from '../cases/costs.json' with { type: 'json' };
+import { digestOf, experimentOf } from '../cases/experiment.js';
 import { isShipped } from '../cases/find.js';
 import { isTimed } from '../cases/plan-bench.js';
 import { planCheck, type Plan } from '../cases/plan.js';
@@ -20,7 +22,9 @@ export interface Job {
   check: Check;
   scheme: string;
   seed: number;
-  /** Roughly, in cells times steps. */
+  /** A digest of the keys that bear on its numbers. */
+  experiment: string;
+  /** Roughly, in seconds. */
   cost: number;
 }
 
@@ -28,7 +32,11 @@ const TIMEOUTS = { quick: 600, full: 86_400 };
 
 export const timeoutOf = ({ check }: Job): number => check.timeout ?? TIMEOUTS[check.tier ?? 'quick'];
 
-function costOf(plan: Plan): number {
+/** Cells times steps in a second, for a check that states no cost and has none on record. */
+const PACE = 2e7;
+const OVERHEAD_SECONDS = 0.1;
+
+function workIn(plan: Plan): number {
   if (plan.kind === 'order') return 10 * plan.levels.reduce((total, level) => total + workOf(level), 0);
   return 'resolution' in plan ? workOf(plan.resolution) : plan.runs * plan.steps * (countOf(plan.cells) + 1000);
 }
@@ -37,7 +45,8 @@ export async function jobOf(loaded: Case, index: number, seed: number): Promise<
   const { id, file, folder, text, data } = loaded;
   const check = data.checks![index];
   const setting = await openSetting(loaded, index);
-  const cost = costOf(planCheck(setting, check));
+  const recorded = isShipped(file) ? (costs as Record<string, number>)[`${id}/${check.id}`] : undefined;
+  const cost = check.cost ?? recorded ?? OVERHEAD_SECONDS + workIn(planCheck(setting, check)) / PACE;
   return {
     id: `${id}/${check.id}`,
     source: { id, file, folder, text },
@@ -45,9 +54,12 @@ export async function jobOf(loaded: Case, index: number, seed: number): Promise<
     check,
     scheme: setting.scheme.id,
     seed,
+    experiment: digestOf(experimentOf(data, check)),
     cost,
   };
 }
+
+export const kindOf = ({ kind }: Check): Entry['kind'] => (kind === 'work-precision' ? 'bench' : kind);
 
 function topicOf(check: Check): string {
   if (check.kind === 'order') return `${check.refine === 'both' ? 'space-time' : check.refine} order`;
@@ -70,7 +82,7 @@ export function entriesOf(job: Job, findings: readonly Finding[], seconds: numbe
     ({ part, claim, verdict, claimed, observed, reason, evidence, unreproduced }): Entry => ({
       id: part ? `${job.id}/${part}` : job.id,
       scheme: job.scheme,
-      kind: check.kind === 'work-precision' ? 'bench' : check.kind,
+      kind: kindOf(check),
       verdict,
       expect: unreproduced ? 'inconclusive' : (check.expect ?? 'confirmed'),
       claimed: claimed ?? null,
@@ -84,6 +96,7 @@ export function entriesOf(job: Job, findings: readonly Finding[], seconds: numbe
       because: check.because,
       unreproduced,
       command: commandOf(job),
+      experiment: job.experiment,
       evidence,
     }),
   );

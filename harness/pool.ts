@@ -1,20 +1,22 @@
-/** Runs jobs on worker threads, so that a scheme that hangs or crashes costs only its own check. */
-import type { Piscina } from 'piscina';
+/** Runs jobs on this machine, so that a scheme that hangs or crashes costs only its own check. */
 import { messageOf } from '../numerics/input-error.js';
 import { entriesOf, errorFinding, timeoutOf, type Job } from './job.js';
 import type { Entry } from './results.generated.js';
+import type { Workers } from './workers.js';
 
 export interface Progress {
   started?(job: Job): void;
   finished?(job: Job, entries: Entry[]): void;
+  /** Something that concerns the whole run, in a sentence. */
+  note?(text: string): void;
 }
 
-async function runOne(pool: Piscina, job: Job): Promise<Entry[]> {
+async function runOne(workers: Workers, job: Job): Promise<Entry[]> {
   const began = performance.now();
   const limit = new AbortController();
   const timer = setTimeout(() => limit.abort(), 1000 * timeoutOf(job));
   try {
-    return (await pool.run(job, { signal: limit.signal })) as Entry[];
+    return await workers.run(job, limit.signal);
   } catch (error) {
     const cause = limit.signal.aborted
       ? `The check timed out after ${timeoutOf(job)} s; its "timeout" key allows more`
@@ -25,17 +27,17 @@ async function runOne(pool: Piscina, job: Job): Promise<Entry[]> {
   }
 }
 
-/** The costliest jobs start first. The entries come back in the order of `jobs`, whatever the number of workers. */
-export async function runJobs(jobs: readonly Job[], pool: Piscina, progress: Progress = {}): Promise<Entry[]> {
+/** The costliest jobs start first. If `progress` throws, no more are started or reported. */
+export async function runJobs(jobs: readonly Job[], workers: Workers, progress: Progress): Promise<void> {
   const queue = jobs.toSorted((a, b) => b.cost - a.cost);
-  const done = new Map<Job, Entry[]>();
+  let stopped = false;
   const drain = async (): Promise<void> => {
     for (let job = queue.shift(); job; job = queue.shift()) {
       progress.started?.(job);
-      done.set(job, await runOne(pool, job));
-      progress.finished?.(job, done.get(job)!);
+      const entries = await runOne(workers, job);
+      if (stopped) return;
+      progress.finished?.(job, entries);
     }
   };
-  await Promise.all(Array.from({ length: pool.maxThreads }, drain));
-  return jobs.flatMap((job) => done.get(job)!);
+  await Promise.all(Array.from({ length: Math.max(1, workers.most) }, drain)).finally(() => (stopped = true));
 }

@@ -6,6 +6,7 @@ import { findFault } from '../cases/schema-errors.js';
 import { InputError, messageOf } from '../numerics/input-error.js';
 import { readText } from '../numerics/text-file.js';
 import type { Entry, Results } from './results.generated.js';
+import { reunite, standsForMissing } from './shards.js';
 
 export const MAX_RESULTS_BYTES = 256 * 2 ** 20;
 
@@ -33,14 +34,17 @@ export function readResults(target: string): Results {
   return data as Results;
 }
 
-/** An entry that several documents share is kept once if they agree. If they do not, both stay, so no verdict is lost. */
+/**
+ * An entry that several documents share is kept once if they agree. If they do not, both stay, so no verdict is lost.
+ * The checks of a missing shard become inconclusive entries.
+ */
 export function mergeResults(documents: readonly Results[]): Results {
   const checks: Entry[] = [];
   const verdicts = new Set<string>();
   const ids = new Set<string>();
   documents.forEach((document, k) => {
     const key = ({ id, scheme, verdict, observed }: Entry): string => JSON.stringify([id, scheme, verdict, observed]);
-    const fresh = document.checks.filter((entry) => !verdicts.has(key(entry)));
+    const fresh = document.checks.filter((entry) => !verdicts.has(key(entry)) && !standsForMissing(entry));
     const label = (name: string): string => `${name} (document ${k + 1})`;
     for (const entry of fresh) {
       checks.push(
@@ -55,5 +59,11 @@ export function mergeResults(documents: readonly Results[]): Results {
     }
   });
   const sections = documents.flatMap((document) => document.sections ?? []);
-  return { ...documents[0], checks, ...(sections.length && { sections }) };
+  const whole = reunite(
+    checks,
+    documents.flatMap((document) => document.splits ?? []),
+  );
+  const merged: Results = { ...documents[0], ...whole, ...(sections.length && { sections }) };
+  if (!whole.splits.length) delete merged.splits;
+  return merged;
 }

@@ -1,5 +1,6 @@
 // Generated from harness/results.schema.json by `npm run generate`.
 
+export type Kind = 'order' | 'energy' | 'conserved' | 'reference' | 'bench' | 'gci';
 export type Verdict = 'confirmed' | 'refuted' | 'inconclusive' | 'error';
 
 /**
@@ -24,6 +25,10 @@ export interface Results {
   created?: string;
   checks: Entry[];
   /**
+   * The sharded runs of which this document holds only a part.
+   */
+  splits?: Split[];
+  /**
    * What concerns the whole document: trends, or two documents side by side.
    */
   sections?: Section[];
@@ -37,7 +42,7 @@ export interface Entry {
    */
   id: string;
   scheme: string;
-  kind: 'order' | 'energy' | 'conserved' | 'reference' | 'bench' | 'gci';
+  kind: Kind;
   verdict: Verdict;
   expect: Verdict;
   /**
@@ -81,6 +86,10 @@ export interface Entry {
    * The shell command that repeats the check.
    */
   command?: string;
+  /**
+   * A digest of the keys of the case that bear on its numbers.
+   */
+  experiment?: string;
   evidence: Evidence;
 }
 export interface Evidence {
@@ -352,6 +361,26 @@ export interface Gate {
    * @maxItems 2
    */
   interval?: number[];
+}
+export interface Split {
+  /**
+   * A digest of the checks, the seed and the build, common to all shards.
+   */
+  run: string;
+  count: number;
+  /**
+   * The shards in this document, from 1.
+   */
+  held: number[];
+  /**
+   * All checks of the run, in its order.
+   */
+  checks: {
+    id: string;
+    scheme: string;
+    kind: Kind;
+    shard: number;
+  }[];
 }
 export interface Section {
   title: string;

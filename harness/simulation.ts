@@ -1,10 +1,12 @@
 /** A plain simulation: history rows and snapshots as they come, and a stop with a diagnosis if it blows up. */
+import { types } from 'node:util';
 import type { RunPlan } from '../cases/plan.js';
 import type { Setting } from '../cases/setting.js';
 import { isInputError, messageOf } from '../numerics/input-error.js';
 import type { Field } from '../numerics/mesh.js';
 import { maxAbs } from '../numerics/norms.js';
-import { isWorkCounter, type Observation, type Stepper } from '../solvers/scheme.js';
+import { isWorkCounter, type Checkpoint, type Observation, type Stepper } from '../solvers/scheme.js';
+import type { Position } from './checkpoint.js';
 import { advance, fieldsOf, hasFields, withStepper } from './stepping.js';
 import { short } from './wording.js';
 
@@ -12,6 +14,8 @@ export interface Recorder {
   /** Without the work counters. */
   row(step: number, time: number, observation: Observation): void;
   snapshot(step: number, time: number, fields: Record<string, Field>): void;
+  /** Follows the row and the snapshot of its step. */
+  checkpoint(position: Position): void;
 }
 
 export interface SimulationEnd {
@@ -24,6 +28,24 @@ export interface SimulationEnd {
 
 /** Observing costs about a step, so between rows the run is looked at this often. */
 const WATCH = 64;
+
+/** Milliseconds between checkpoints: a tenth of the time so far, within these bounds. Snapshots have one too. */
+const CHECKPOINT_INTERVAL = [500, 60_000];
+/** Unless that would spend more than this share of the time on them. */
+const CHECKPOINT_SHARE = 0.03;
+
+/** A program runs whole. A user's module may be unable to save, or keep what no file can hold; it still runs. */
+function stateOf(stepper: Stepper, setting: Setting): Checkpoint | undefined {
+  if (setting.scheme.batch || !stepper.restore) return undefined;
+  try {
+    const state = stepper.save();
+    const values = Object.values(state);
+    const isPlain = (value: unknown): boolean => typeof value === 'number' || types.isFloat64Array(value);
+    return values.length && values.every(isPlain) ? state : undefined;
+  } catch {
+    return undefined;
+  }
+}
 
 function quantitiesOf(stepper: Stepper): Observation {
   return Object.fromEntries(Object.entries(stepper.observe()).filter(([name]) => !isWorkCounter(name)));
@@ -62,24 +84,38 @@ function autopsy(
   return withStepper(setting, { initial: plan.initial }, plan.resolution, search, threads);
 }
 
+/** Given `from`, it goes on after that step. */
 export async function simulate(
   setting: Setting,
   plan: RunPlan,
   recorder: Recorder,
   threads = 1,
+  from?: Position,
 ): Promise<SimulationEnd> {
   const { dt, steps } = plan.resolution;
   const timeAt = (step: number): number => Number((step * dt).toPrecision(14));
   const snapshots = new Set(
     Array.from({ length: plan.snapshots + 1 }, (_, k) => Math.round((k * steps) / plan.snapshots)),
   );
-  let [step, good] = [0, 0];
+  let { step, good } = from ?? { step: 0, good: 0 };
+  const began = performance.now();
+  let due = began;
+
+  const checkpoint = (stepper: Stepper): void => {
+    const [before, [least, most]] = [performance.now(), CHECKPOINT_INTERVAL];
+    const state = stateOf(stepper, setting);
+    if (state) recorder.checkpoint({ step, good, state });
+    const after = performance.now();
+    due = after + Math.max(least, Math.min(most, (after - began) / 10), (after - before) / CHECKPOINT_SHARE);
+  };
 
   const run = async (stepper: Stepper): Promise<string | undefined> => {
+    if (from) stepper.restore(from.state);
     for (; ; step++) {
       const isRow = step % plan.stride === 0 || step === steps;
       const isSnapshot = snapshots.has(step) && hasFields(setting, step, steps);
-      if (isRow || isSnapshot || step % WATCH === 0 || setting.scheme.batch) {
+      const isNew = step !== from?.step;
+      if (isNew && (isRow || isSnapshot || step % WATCH === 0 || setting.scheme.batch)) {
         const quantities = quantitiesOf(stepper);
         const fields = isSnapshot ? fieldsOf(stepper, setting) : {};
         const lost =
@@ -90,6 +126,7 @@ export async function simulate(
         if (isRow) recorder.row(step, timeAt(step), quantities);
         if (isSnapshot) recorder.snapshot(step, timeAt(step), fields);
       }
+      if (isNew && (isSnapshot || performance.now() >= due)) checkpoint(stepper);
       if (step === steps) return undefined;
       const pending = stepper.step(dt);
       if (pending) await pending;

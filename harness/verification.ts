@@ -1,22 +1,76 @@
-/** From case files to a results document, on workers that have been started. */
-import type { Piscina } from 'piscina';
+/** From case files to a results document. */
+import { join } from 'node:path';
+import type { Case } from '../cases/case.js';
 import { loadCases } from '../cases/load.js';
 import { isTimed } from '../cases/plan-bench.js';
-import { runJobs } from './pool.js';
-import type { Results } from './results.generated.js';
+import { InputError } from '../numerics/input-error.js';
+import { prepareFolder } from './files.js';
+import { buildDigest, fingerprintsOf } from './fingerprint.js';
+import type { Job } from './job.js';
+import { Journal, JOURNAL_FOLDER } from './journal.js';
+import { runJobs, type Progress } from './pool.js';
+import type { Entry, Results } from './results.generated.js';
 import { resultsOf } from './results.js';
 import { DEFAULT_SEED, selectJobs } from './select.js';
+import { takeShard } from './shards.js';
 import type { VerifyOptions } from './verify.js';
+import { counted } from './wording.js';
+import type { Workers } from './workers.js';
 
 /** Seconds of sampling. */
 const SHORT_BENCHMARK = 0.1;
 
-export async function verifyOn(pool: Piscina, targets: readonly string[], options: VerifyOptions): Promise<Results> {
-  const jobs = await selectJobs(await loadCases(targets), options, (kind) => options.bench || !isTimed(kind));
-  const progress = options.progress?.(jobs);
+function checkOptions(options: VerifyOptions): void {
+  const onSlurm = options.executor === 'slurm';
+  const stray = (['partition', 'time', 'account'] as const).find((name) => options[name] !== undefined);
+  if (stray && !onSlurm) throw new InputError(`--${stray} goes with --executor slurm`);
+  if (onSlurm && options.bench) throw new InputError('--bench would time the machine that submits; leave it out');
+  if ((onSlurm || options.resume) && options.out === undefined)
+    throw new InputError(`${onSlurm ? 'Slurm' : 'resuming'} needs "out", the folder in which checks are saved`);
+}
+
+function openJournal(out: string, jobs: readonly Job[], cases: readonly Case[]): Journal {
+  prepareFolder(out);
+  prepareFolder(join(out, JOURNAL_FOLDER));
+  return new Journal(out, fingerprintsOf(jobs, cases));
+}
+
+/** Without workers the checks go to Slurm. */
+export async function verifyOn(
+  workers: Workers | undefined,
+  targets: readonly string[],
+  options: VerifyOptions,
+): Promise<Results> {
+  checkOptions(options);
+  const cases = await loadCases(targets);
+  const selected = await selectJobs(cases, options, (kind) => options.bench || !isTimed(kind));
+  const { jobs, split } = options.shard ? takeShard(selected, options.shard, buildDigest()) : { jobs: selected };
   const [checks, benchmarks] = [false, true].map((timed) => jobs.filter((job) => isTimed(job.check.kind) === timed));
-  const entries = await runJobs(checks, pool, progress);
+  const journal = options.out === undefined ? undefined : openJournal(options.out, checks, cases);
+
+  const done = new Map<string, Entry[]>();
+  for (const { id } of options.resume ? checks : []) {
+    const entries = journal!.read(id);
+    // An error may have been the machine's doing.
+    if (entries?.every(({ verdict }) => verdict !== 'error')) done.set(id, entries);
+  }
+  const pending = checks.filter(({ id }) => !done.has(id));
+  const watcher = options.progress?.([...pending, ...benchmarks]) ?? {};
+  if (options.resume) watcher.note?.(`Resuming: ${counted(done.size, 'check')} kept, ${pending.length} to run.`);
+  const progress: Progress = {
+    ...watcher,
+    finished(job, entries) {
+      // A task of Slurm has saved them itself.
+      if (workers) journal?.save(job.id, entries);
+      done.set(job.id, entries);
+      watcher.finished?.(job, entries);
+    },
+  };
+  if (workers) await runJobs(pending, workers, progress);
+  else await (await import('./slurm/executor.js')).runOnSlurm(pending, journal!, options, progress);
+
+  const entries = checks.flatMap(({ id }) => done.get(id)!);
   if (benchmarks.length)
-    entries.push(...(await (await import('./bench/bench.js')).measureJobs(benchmarks, SHORT_BENCHMARK, progress)));
-  return resultsOf(entries, options.seed ?? DEFAULT_SEED);
+    entries.push(...(await (await import('./bench/bench.js')).measureJobs(benchmarks, SHORT_BENCHMARK, watcher)));
+  return { ...resultsOf(entries, options.seed ?? DEFAULT_SEED), ...(split && { splits: [split] }) };
 }

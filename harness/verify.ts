@@ -2,24 +2,33 @@ import type { Job } from './job.js';
 import type { Progress } from './pool.js';
 import type { Results } from './results.generated.js';
 import type { Selection } from './select.js';
-import { startWorkers } from './workers.js';
+import type { Shard } from './shards.js';
+import type { SlurmOptions } from './slurm/commands.js';
+import { Workers } from './workers.js';
 
-export interface VerifyOptions extends Selection {
-  /** Worker threads; by default one for each core. */
+export interface VerifyOptions extends Selection, SlurmOptions {
+  /** Worker processes, by default one for each core. With Slurm, the tasks of the array. */
   jobs?: number;
   /** Also times the benchmarks, briefly, once the checks are done. */
   bench?: boolean;
-  /** Called once the checks are known. */
+  /** Runs only this part of the checks. */
+  shard?: Shard;
+  /** Where each check is saved as it ends. `resume` and Slurm need it. */
+  out?: string;
+  /** Keeps the saved checks that have not changed. */
+  resume?: boolean;
+  executor?: 'local' | 'slurm';
+  /** Called once the checks that remain to be run are known. */
   progress?(jobs: readonly Job[]): Progress;
 }
 
 /** Runs every kind of check but `bench`, from case files, folders or shipped cases. No target means all shipped cases. */
 export async function verify(targets: readonly string[] = [], options: VerifyOptions = {}): Promise<Results> {
-  const pool = startWorkers(options.jobs);
+  const workers = options.executor === 'slurm' ? undefined : new Workers(options.jobs);
   try {
-    // The solvers load here and on the first worker at the same time.
-    return await (await import('./verification.js')).verifyOn(pool, targets, options);
+    // The solvers load here and in the first worker at the same time.
+    return await (await import('./verification.js')).verifyOn(workers, targets, options);
   } finally {
-    await pool.destroy();
+    await workers?.close();
   }
 }

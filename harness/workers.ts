@@ -1,19 +1,70 @@
-/** The threads that run checks. This file loads little else, so a command can start one while it loads the rest. */
+/**
+ * The processes that run checks. Threads would not do: a crash, or the system's answer to a lack of memory, takes a
+ * whole process. This file loads little else, so a command can start one while it loads the rest.
+ */
+import { fork, type ChildProcess } from 'node:child_process';
 import { availableParallelism } from 'node:os';
-import { Piscina } from 'piscina';
 import { packagePath } from '../numerics/package-path.js';
+import type { Answer } from './check-host.js';
+import type { Job } from './job.js';
+import type { Entry } from './results.generated.js';
 
-/** One thread starts at once, and the others when there is work for them. */
-export function startWorkers(most = availableParallelism()): Piscina {
-  const pool = new Piscina({
-    filename: packagePath('dist', 'check-worker.js'),
-    minThreads: 1,
-    maxThreads: Math.max(1, most),
-    idleTimeout: Infinity,
-    execArgv: [],
-    // Idle workers must keep their event loops, or a scheme's stray exception would surface in another check.
-    atomics: 'disabled',
-  });
-  pool.on('error', () => {});
-  return pool;
+/** A process that holds more after a check is replaced, so that memory does not pile up over a long run. */
+const MAX_RESIDENT_BYTES = 600 * 2 ** 20;
+
+const CAUSES: Record<string, string> = {
+  SIGKILL: 'it was killed by SIGKILL, as the system does when memory runs out',
+  SIGABRT: 'it aborted, as Node.js does when memory runs out',
+};
+
+interface Worker {
+  child: ChildProcess;
+  ended: Promise<{ death: string }>;
+}
+
+export class Workers {
+  private readonly all = new Set<Worker>();
+  private readonly idle: Worker[] = [];
+
+  /** One starts at once, and the others when there is work for them. */
+  constructor(readonly most = availableParallelism()) {
+    this.idle.push(this.start());
+  }
+
+  private start(): Worker {
+    // What a user's scheme prints must not end up in the document on stdout.
+    const child = fork(packagePath('dist', 'check-host.js'), { stdio: ['ignore', 2, 2, 'ipc'], execArgv: [] });
+    const ended = new Promise<{ death: string }>((resolve) => {
+      const end = (death: string): void => {
+        this.all.delete(worker);
+        resolve({ death });
+      };
+      child.on('exit', (status, signal) =>
+        end(signal ? (CAUSES[signal] ?? `it was killed by ${signal}`) : `it exited with status ${status}`),
+      );
+      child.on('error', (error) => end(error.message));
+    });
+    const worker = { child, ended };
+    this.all.add(worker);
+    return worker;
+  }
+
+  /** Rejects with the cause if the worker dies, as it does when `limit` is aborted. */
+  async run(job: Job, limit: AbortSignal): Promise<Entry[]> {
+    const waiting = this.idle.pop();
+    const worker = waiting && this.all.has(waiting) ? waiting : this.start();
+    const kill = (): boolean => worker.child.kill('SIGKILL');
+    limit.addEventListener('abort', kill);
+    const answered = new Promise<Answer>((resolve) => worker.child.once('message', resolve).send(job, () => {}));
+    const answer = await Promise.race([answered, worker.ended]);
+    limit.removeEventListener('abort', kill);
+    if ('entries' in answer && answer.residentBytes < MAX_RESIDENT_BYTES) this.idle.push(worker);
+    else kill();
+    if ('death' in answer) throw new Error(answer.death);
+    return answer.entries;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.all].map(({ child, ended }) => (child.kill('SIGKILL'), ended)));
+  }
 }

@@ -68,6 +68,8 @@ await step('bundle', sources, async () => {
       cli: 'scripts/cli.ts',
       index: 'index.ts',
       vitest: 'vitest.ts',
+      'check-host': 'harness/check-host.ts',
+      'slurm-task': 'harness/slurm/task.ts',
       'check-worker': 'harness/check-worker.ts',
       keeper: 'cases/program/keeper.ts',
       'bench-host': 'harness/bench/host-process.ts',

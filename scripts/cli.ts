@@ -3,7 +3,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { isInputError, messageOf } from '../numerics/input-error.js';
 import manifest from '../package.json' with { type: 'json' };
-import { collected, numberFrom, positive, wholeNumber } from './arguments.js';
+import { collected, numberFrom, positive, shard, wholeNumber } from './arguments.js';
 import { claimStdout, complain } from './output.js';
 
 const program = new Command('phasecheck')
@@ -58,7 +58,17 @@ selecting(
     () => import('./commands/verify.js'),
   ),
 )
-  .option('--jobs <n>', 'checks to run at once (default: one for each core)', wholeNumber(1, 1024))
+  .option('--jobs <n>', 'checks to run at once (default: one for each core; 64 with Slurm)', wholeNumber(1, 1024))
+  .option('--shard <i/n>', 'run part i of n, balanced by cost; "report" merges the parts', shard)
+  .option('--resume', 'keep the checks that an earlier run finished in --out, unless they have changed')
+  .addOption(
+    new Option('--executor <where>', 'slurm submits the checks as a job array')
+      .choices(['local', 'slurm'])
+      .default('local'),
+  )
+  .option('--partition <name>', 'for sbatch')
+  .option('--time <limit>', 'for sbatch: the limit of each task')
+  .option('--account <name>', 'for sbatch')
   .option('--bench', 'then time the benchmarks briefly, for the same report')
   .addOption(out());
 
@@ -85,6 +95,7 @@ command(
 
 command('run <case>', 'simulate a case: history.csv, pictures, VTK files and a page', () => import('./commands/run.js'))
   .option('--threads <n>', 'threads that share each step', wholeNumber(1, 256), 1)
+  .option('--resume', 'continue from the checkpoint in --out')
   .addOption(out());
 
 command(

@@ -15,11 +15,18 @@ export function drawBar(share: number, text: string): void {
   stderr.write(`\r\x1b[K${share < 1 ? line.slice(0, (stderr.columns || 80) - 1) : ''}`);
 }
 
+/** A line of its own, in place of the bar if there is one. */
+export function announce(text: string): void {
+  drawBar(1, '');
+  stderr.write(`${printable(text)}\n`);
+}
+
 export function checkProgress(jobs: readonly Job[]): Progress {
   const running = new Set<string>();
   let done = 0;
   const draw = (): void => drawBar(done / jobs.length, `${done}/${jobs.length}  ${[...running].join('  ')}`);
   return {
+    note: announce,
     started(job) {
       running.add(job.id);
       draw();

@@ -1,7 +1,7 @@
-import { lstatSync, readFileSync, writeFileSync } from 'node:fs';
+import { lstatSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import Handlebars from 'handlebars';
-import { makeFolder, writing } from '../../harness/files.js';
+import { makeFolder, writeAtomically, writing } from '../../harness/files.js';
 import { shellWord } from '../../harness/wording.js';
 import { InputError } from '../../numerics/input-error.js';
 import { packagePath } from '../../numerics/package-path.js';
@@ -57,7 +57,7 @@ export default async function ({ lang, out, json }: OutputFlags & { lang: Langua
     throw new InputError(`nothing was written, to keep ${taken.join(' and ')}; choose another folder with --out`);
   }
   for (const path of paths) makeFolder(dirname(path));
-  for (const [path, text] of files) writing(path, () => writeFileSync(path, text, { flag: 'wx' }));
+  for (const [path, text] of files) writeAtomically(path, text);
   const next = `phasecheck verify ${shellWord(join(out, 'case.yaml').replace(/^-/, './-'))}`;
   if (json) printJson({ language: lang, files: paths, next });
   else print(printable(`${paths.map((path) => `Wrote ${path}\n`).join('')}Next: ${next}`));

@@ -8,9 +8,12 @@ import { shellWord } from '../../harness/wording.js';
 import { InputError } from '../../numerics/input-error.js';
 import { RunWriter } from '../../reports/run-writer.js';
 import { complain, print, printJson, type OutputFlags } from '../output.js';
-import { drawBar } from '../progress.js';
+import { announce, drawBar } from '../progress.js';
 
-export default async function (target: string, flags: OutputFlags & { threads: number }): Promise<number> {
+export default async function (
+  target: string,
+  flags: OutputFlags & { threads: number; resume?: boolean },
+): Promise<number> {
   const [file, second] = findCases([target]);
   if (second) throw new InputError(`${target} holds several cases; name one, such as ${file}`);
   const source = await loadCase(file);
@@ -20,7 +23,10 @@ export default async function (target: string, flags: OutputFlags & { threads: n
   const plan = planRun(setting, source.data.run);
   const { steps } = plan.resolution;
 
-  const writer = new RunWriter(setting, plan, flags.out);
+  const writer = new RunWriter(setting, plan, flags.out, flags.resume);
+  const { from } = writer;
+  if (from) announce(`Resuming after step ${from.step} of ${steps}.`);
+  else if (flags.resume) announce(`There is no checkpoint in ${flags.out}, so the run starts from the beginning.`);
   const began = performance.now();
   const end = await simulate(
     setting,
@@ -31,12 +37,16 @@ export default async function (target: string, flags: OutputFlags & { threads: n
         drawBar(step / steps, `t = ${time}, step ${step} of ${steps}`);
       },
       snapshot: (...args) => writer.snapshot(...args),
+      checkpoint: (position) => writer.checkpoint(position),
     },
     flags.threads,
+    from,
   ).finally(() => drawBar(1, ''));
   const seconds = (performance.now() - began) / 1000;
 
-  const outcome = end.failure ?? `Reached t = ${end.time} in ${steps} steps and ${seconds.toFixed(1)} s.`;
+  const outcome =
+    end.failure ??
+    `Reached t = ${end.time} in ${steps} steps and ${seconds.toFixed(1)} s${from ? `, timed from step ${from.step}` : ''}.`;
   const command = `phasecheck run ${shellWord(isShipped(file) ? source.id : file)}`;
   const page = resolve(writer.finish(outcome, Boolean(end.failure), command));
   if (end.failure) complain(end.failure);
@@ -46,6 +56,7 @@ export default async function (target: string, flags: OutputFlags & { threads: n
       scheme: setting.scheme.id,
       ...end,
       steps,
+      resumedFrom: from?.step,
       seconds,
       out: resolve(flags.out),
       files: writer.files,

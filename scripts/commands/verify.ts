@@ -1,4 +1,3 @@
-import { makeFolder } from '../../harness/files.js';
 import { verify, type VerifyOptions } from '../../harness/verify.js';
 import type { OutputFlags } from '../output.js';
 import { checkProgress } from '../progress.js';
@@ -8,7 +7,6 @@ export default async function (targets: string[], flags: VerifyOptions & OutputF
   const results = await verify(targets, {
     ...flags,
     progress(jobs) {
-      makeFolder(flags.out);
       // The report writers load while the workers run.
       reports = import('../publish.js');
       return checkProgress(jobs);

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readResults } from '../../harness/read-results.js';
 import { expectCheck } from '../../vitest.js';
-import { project } from '../support/cli.js';
+import { project, timeless } from '../support/cli.js';
 import { moduleCase, schemeModule } from '../support/modules.js';
 
 const mine = (step = '', text = moduleCase) => project({ 'decay.yaml': text, 'mine.ts': schemeModule(step) });
@@ -42,7 +42,12 @@ test.each([
   ['hangs', 'while (dt === 0.02 && problem.exact);', 'timed out after 5 s'],
   ['throws', 'if (problem.exact) throw new Error("pivot is zero")', 'pivot is zero'],
   ['exits', 'if (problem.exact) process.exit(7)', 'died'],
+  ['is killed', 'if (problem.exact) process.kill(process.pid, "SIGKILL")', 'killed by SIGKILL'],
+  ['crashes', 'if (problem.exact) process.kill(process.pid, "SIGBUS")', 'killed by SIGBUS'],
+  ['fills the heap', 'for (const hoard = []; problem.exact; ) hoard.push(new Array(1e5).fill(dt))', 'memory'],
 ])('a scheme that %s costs only its own check', (name, step, cause) => {
+  vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=256');
+  onTestFinished(() => void vi.unstubAllEnvs());
   const text = name === 'hangs' ? moduleCase.replace('id: order,', 'id: order, timeout: 5,') : moduleCase;
   const { status, document } = mine(step, text).json('verify', 'decay.yaml', '--jobs', '1');
   expect([status, verdicts(document)]).toEqual([1, { 'decay/order': 'error', 'decay/energy': 'confirmed' }]);
@@ -51,9 +56,8 @@ test.each([
 
 test('the results do not depend on the number of workers', () => {
   const [one, two] = ['1', '2'].map(
-    (jobs) => project().json('verify', 'cahn-hilliard/sav-cn', '--jobs', jobs).document.checks,
+    (jobs) => project().json('verify', 'cahn-hilliard/sav-cn', '--jobs', jobs).document,
   );
-  const timeless = (checks) => checks.map((entry) => ({ ...entry, seconds: 0 }));
   expect(timeless(two)).toEqual(timeless(one));
 });
 
@@ -65,6 +69,10 @@ describe('bad usage exits 2 with a plain message:', () => {
     [['verify', 'decay.yaml', '--check', 'order', '--check', 'energy'], 'Give this flag once'],
     [['verify', '--jobs', '0'], 'whole number'],
     [['verify', '--tier', 'all'], 'quick, full'],
+    [['verify', '--shard', '0/2'], 'I from 1 to N'],
+    [['verify', '--shard', '3/2'], 'I from 1 to N'],
+    [['verify', 'decay.yaml', '--shard', '1/5000'], 'up to 1000'],
+    [['verify', 'decay.yaml', '--partition', 'gpu'], '--partition goes with --executor slurm'],
     [['verfy'], 'Did you mean verify'],
     [['verify', 'decay.yaml', '--out', 'mine.ts/out'], 'cannot write mine.ts/out'],
     [['run', 'decay.yaml'], '"run" is missing'],

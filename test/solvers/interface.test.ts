@@ -3,16 +3,18 @@ import { describe, expect, test } from 'vitest';
 import { loadCases } from '../../cases/load.js';
 import { planCheck } from '../../cases/plan.js';
 import { openSetting } from '../../cases/setting.js';
-import { advance } from '../../harness/stepping.js';
+import { readCheckpoint, writeCheckpoint } from '../../harness/checkpoint.js';
+import { simulate } from '../../harness/simulation.js';
 import { schemes } from '../../solvers/registry.js';
+import { project } from '../support/cli.js';
 
 const checks = [];
 for (const source of await loadCases([])) {
   for (const [index, check] of (source.data.checks ?? []).entries())
     checks.push({ check, setting: await openSetting(source, index) });
 }
-const bytes = (stepper) =>
-  Object.values(stepper.fields()).map(({ values }) => Buffer.from(Float64Array.from(values).buffer).toString('base64'));
+const bytes = (fields) =>
+  Object.values(fields).map(({ values }) => Buffer.from(Float64Array.from(values).buffer).toString('base64'));
 
 describe.each(schemes.map(({ id }) => id))('%s', (id) => {
   const own = checks.filter(({ setting }) => setting.scheme.id === id);
@@ -21,19 +23,27 @@ describe.each(schemes.map(({ id }) => id))('%s', (id) => {
     expect(own.map(({ check }) => check.kind)).toEqual(expect.arrayContaining(['order', 'bench']));
   });
 
-  test('continues from a checkpoint bit for bit', async () => {
+  test('continues from a checkpoint file bit for bit', async () => {
     const { check, setting } = own.find((each) => each.check.kind === 'bench');
     const { initial, resolution } = planCheck(setting, check);
-    const problem = setting.problem({ initial }, { ...resolution, steps: 6 });
-    const [whole, resumed] = [await setting.scheme.create(problem), await setting.scheme.create(problem)];
-    await advance(whole, resolution.dt, 3);
-    const checkpoint = structuredClone(whole.save());
-    const halfway = bytes(whole);
-    await advance(whole, resolution.dt, 3);
-    resumed.restore(checkpoint);
-    await advance(resumed, resolution.dt, 3);
-    expect(bytes(resumed)).toEqual(bytes(whole));
-    expect(bytes(whole)).not.toEqual(halfway);
-    for (const stepper of [whole, resumed]) stepper.dispose?.();
+    const plan = { initial, resolution: { ...resolution, steps: 6 }, stride: 1, snapshots: 2 };
+    const file = project().path('checkpoint.bin');
+    const record = async (from) => {
+      const [rows, fields] = [[], []];
+      const recorder = {
+        row: (step, time, observation) => (rows[step] = { time, ...observation }),
+        snapshot: (step, _, found) => (fields[step] = bytes(found)),
+        checkpoint: (position) =>
+          position.step === 3 && writeCheckpoint(file, { ...position, experiment: '', output: {} }),
+      };
+      expect((await simulate(setting, plan, recorder, 1, from)).failure).toBeUndefined();
+      return { rows, fields };
+    };
+    const whole = await record(undefined);
+    const resumed = await record(readCheckpoint(file));
+    expect(Object.keys(resumed.rows)).toEqual(['4', '5', '6']);
+    expect(resumed.rows.slice(4)).toEqual(whole.rows.slice(4));
+    expect(resumed.fields[6]).toEqual(whole.fields[6]);
+    expect(whole.fields[6]).not.toEqual(whole.fields[3]);
   });
 });

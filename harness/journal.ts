@@ -1,0 +1,35 @@
+/** The entries of each check, saved as it ends, so that an interrupted verification can go on. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { digestOf } from '../cases/experiment.js';
+import { writeAtomically } from './files.js';
+import type { Entry } from './results.generated.js';
+
+export const JOURNAL_FOLDER = '.finished';
+
+export class Journal {
+  /** `fingerprints` has one for each job, by id. */
+  constructor(
+    readonly out: string,
+    readonly fingerprints: ReadonlyMap<string, string>,
+  ) {}
+
+  private pathOf(id: string): string {
+    return join(this.out, JOURNAL_FOLDER, `${digestOf(id)}.json`);
+  }
+
+  save(id: string, entries: readonly Entry[]): void {
+    const record = { fingerprint: this.fingerprints.get(id), seal: digestOf(entries), entries };
+    writeAtomically(this.pathOf(id), JSON.stringify(record));
+  }
+
+  /** Undefined if the check never ended, has changed since, or its file is damaged. */
+  read(id: string): Entry[] | undefined {
+    try {
+      const { fingerprint, seal, entries } = JSON.parse(readFileSync(this.pathOf(id), 'utf8'));
+      return fingerprint === this.fingerprints.get(id) && seal === digestOf(entries) ? entries : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+/** sbatch, squeue and scancel. The arrays of one output folder share a job name, by which they are found and cancelled. */
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { InputError } from '../../numerics/input-error.js';
+import { packagePath } from '../../numerics/package-path.js';
+import { describeFileError } from '../../numerics/text-file.js';
+import { shellWord } from '../wording.js';
+
+/** Passed to sbatch as they are. Its own variables, such as SBATCH_MEM_PER_NODE, set anything else. */
+export interface SlurmOptions {
+  partition?: string;
+  time?: string;
+  account?: string;
+}
+
+/** By task, as array_index. */
+export type Queue = Map<string, { state: string; reason: string }>;
+
+const PATIENCE_MILLISECONDS = 120_000;
+
+/** It waits for the answer, so that an interrupt cannot fall between a submission and the means to cancel it. */
+function call(command: string, args: string[], input = ''): string {
+  // The user's defaults for squeue and scancel could hide some of our tasks.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(SQUEUE|SCANCEL)_/.test(name)));
+  const options = { input, env, encoding: 'utf8', timeout: PATIENCE_MILLISECONDS, maxBuffer: 2 ** 26 } as const;
+  const { error, status, stdout, stderr } = spawnSync(command, args, options);
+  if (status === 0) return stdout;
+  if ((error as NodeJS.ErrnoException | undefined)?.code === 'ENOENT')
+    throw new InputError(`--executor slurm needs the command ${command}, which is not on the PATH`);
+  throw new InputError(
+    `${command} failed: ${stderr?.trim() || (error ? describeFileError(error) : `status ${status}`)}`,
+  );
+}
+
+const ours = (name: string): string[] => [`--name=${name}`, `--user=${process.getuid!()}`];
+
+/** Task k runs the file `k.json` of `folder`, and logs to `k.log`. Returns the id of the array. */
+export function submit(name: string, folder: string, tasks: number, options: SlurmOptions): string {
+  const passed = (['partition', 'time', 'account'] as const).flatMap((flag) =>
+    options[flag] === undefined ? [] : [`--${flag}=${options[flag]}`],
+  );
+  const command = [process.execPath, packagePath('dist', 'slurm-task.js'), folder].map(shellWord).join(' ');
+  const flags = [`--job-name=${name}`, `--array=0-${tasks - 1}`, '--parsable', '--no-requeue', '--ntasks=1'];
+  const log = `--output=${join(folder.replaceAll('%', '%%'), '%a.log')}`;
+  const answer = call('sbatch', [...flags, log, ...passed], `#!/bin/sh\nexec ${command} "$SLURM_ARRAY_TASK_ID"\n`);
+  const [id] = /^\d+(?=;|$)/m.exec(answer) ?? [];
+  if (!id) throw new InputError(`sbatch gave no job id: ${answer.trim()}`);
+  return id;
+}
+
+/** The tasks that wait or run. */
+export function queueOf(name: string): Queue {
+  const lines = call('squeue', [...ours(name), '--all', '--array', '--noheader', '--format=%F_%K|%T|%r']).split('\n');
+  return new Map(
+    lines
+      .map((line) => line.trim().split('|'))
+      .flatMap(([task, state, reason]) => (state ? [[task, { state, reason }]] : [])),
+  );
+}
+
+export function cancel(name: string): void {
+  call('scancel', ours(name));
+}
