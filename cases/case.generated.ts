@@ -501,6 +501,7 @@ export interface Variant {
   scheme?: SchemeChoice;
   options?: Options;
   parameters?: Parameters;
+  domain?: DomainSpec;
   cells?: Cells;
   dt?: number | string;
   end?: number | string;

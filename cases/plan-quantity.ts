@@ -95,6 +95,8 @@ export function planQuantity(
     const { field, from } = value.distance!;
     const other = runOf(from, kind, 'from');
     if (other === run) throw setting.error([...path, kind], 'this compares a run with itself; name another variant');
+    if (JSON.stringify(setting.domain) !== JSON.stringify(other.setting.domain))
+      throw setting.error([...path, kind], 'the two runs have different domains, so their fields cannot be compared');
     const shared = setting.model.fields.filter((name) => other.setting.model.fields.includes(name));
     if (!shared.includes(field))
       throw setting.error([...path, kind, 'field'], `not a field of both runs${suggest(field, shared)}`);

@@ -98,3 +98,26 @@ checks:
       - { id: rho, formula: 1 / curvature, claimed: 78.6, tolerance: 5% }
       - { id: temperature, measure: tip_u, mean: *window, claimed: -0.2219, tolerance: 2% }
       - { <<: *residual, claimed: 0.010 }
+  - <<: *row
+    id: insensitive
+    tier: full
+    cost: 55
+    claim: >-
+      A square box leaves the operating state as it is, taken as within 1%. So does a spacing of half the thickness,
+      taken as within 5%, the paper's measure of a steady velocity.
+    source: Wang and Sekerka, sections III and IV
+    variants:
+      square: { domain: { x: [0, 3.5], y: [0, 3.5], boundary: no-flux }, cells: 700 }
+      # Both at the finer grid's step, whose error would otherwise pass for that of the grid.
+      coarse: { dt: h^2 }
+      fine: { cells: [1400, 700] }
+    values:
+      - { id: v, slope: *late }
+      - { id: v_square, slope: *late, variant: square }
+      - { id: v_coarse, slope: *late, variant: coarse }
+      - { id: v_fine, slope: *late, variant: fine }
+      - { id: curvature, measure: tip_curvature, mean: *late }
+      - { id: curvature_square, measure: tip_curvature, mean: *late, variant: square }
+      - { id: square-box-v, formula: v_square / v, claimed: 1, tolerance: 1% }
+      - { id: square-box-rho, formula: curvature / curvature_square, claimed: 1, tolerance: 1% }
+      - { id: half-spacing-v, formula: v_fine / v_coarse, claimed: 1, tolerance: 5% }
