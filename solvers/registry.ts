@@ -21,6 +21,7 @@ import { smecticSchemes } from './smectic/schemes.js';
 import { sharpInterfaceModels } from './sharp-interface/model.js';
 import { sharpInterfaceSchemes } from './sharp-interface/schemes.js';
 import { thermalDendriteSchemes } from './thermal-dendrite/adi.js';
+import { diluteAlloySchemes } from './dilute-alloy/euler.js';
 
 export const schemes: readonly Scheme[] = [
   ...explicitEuler,
@@ -42,6 +43,7 @@ export const schemes: readonly Scheme[] = [
   p1Euler,
   ...taylorHood,
   ...thermalDendriteSchemes,
+  ...diluteAlloySchemes,
 ].sort((a, b) => familyOf(a.id).localeCompare(familyOf(b.id)));
 
 export const models: readonly Model[] = [

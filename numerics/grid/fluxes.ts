@@ -20,6 +20,8 @@ export interface Site {
 export class FluxStencil {
   /** What a kernel over a band's `faces` must store before any of the divergences is read. */
   readonly stores: [CellArray, Expr][] = [];
+  /** The face ahead of the cell along each axis. */
+  readonly faces: Site[];
   private readonly isotropic: boolean;
 
   constructor(
@@ -27,6 +29,7 @@ export class FluxStencil {
     isotropic = false,
   ) {
     this.isotropic = isotropic && grid.dimension === 2;
+    this.faces = grid.spacing.map((_, axis) => this.face(axis));
   }
 
   /** The face ahead of the cell along `axis`. */
@@ -66,7 +69,7 @@ export class FluxStencil {
   divergence(flux: (site: Site) => Expr[]): Expr {
     const { grid, isotropic } = this;
     const throughFaces = grid.spacing.map((h, axis) => {
-      const stored = this.stored(scaled((isotropic ? 2 / 3 : 1) / h, flux(this.face(axis))[axis]));
+      const stored = this.stored(scaled((isotropic ? 2 / 3 : 1) / h, flux(this.faces[axis])[axis]));
       return sub(stored.expr, grid.neighbour(stored, axis, -1));
     });
     if (!isotropic) return sum(throughFaces);

@@ -11,7 +11,7 @@
 import { sum, type Expr } from '../../numerics/expression/graph.js';
 import { formula, type Operand } from '../../numerics/expression/lower.js';
 import { FluxStencil } from '../../numerics/grid/fluxes.js';
-import { fourfold, fourfoldFlux } from '../../numerics/grid/fourfold.js';
+import { fourfold, fourfoldEnergy, fourfoldFlux } from '../../numerics/grid/fourfold.js';
 import { ghostFiller } from '../../numerics/grid/ghosts.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import { NarrowBand } from '../../numerics/grid/narrow-band.js';
@@ -26,17 +26,11 @@ import { thermalDendrite, WANG } from './model.js';
 
 const liquidShare = (phi: Operand): Expr => formula('phi^3 * (10 + phi * (6 * phi - 15))', { phi });
 
-/** The model's energy. Each face carries the square of its normal difference, and half of what anisotropy adds. */
 function energyOf(stencil: FluxStencil, constants: Record<string, number>, phi: CellArray, u: CellArray): Expr {
-  const faces = [0, 1].map((axis) => {
-    const gradient = stencil.face(axis).gradient(phi);
-    const operands = { normal: gradient[axis], aside: gradient[1 - axis], r: fourfold(gradient, constants.anisotropy) };
-    return formula('normal^2 / 2 + (r^2 - 1) * (normal^2 + aside^2) / 4', operands);
-  });
   const operands = { ...constants, phi, u };
   const heat = formula(thermalDendrite.definitions!.heat_entropy, operands);
   const bulk = '(phi * (1 - phi) / (2 * thickness))^2 + alpha * supercooling^2 / thickness * heat';
-  return sum([...faces, formula(bulk, { ...operands, heat })]);
+  return sum([fourfoldEnergy(stencil, phi, constants.anisotropy), formula(bulk, { ...operands, heat })]);
 }
 
 function method(problem: Problem, grid: Grid, tolerance: number): GridMethod {

@@ -1,0 +1,66 @@
+# yaml-language-server: $schema=../case.schema.json
+title: An isothermal ternary dendrite (Ohno, Fig. 4)
+description: >-
+  An alloy like Fe-C-Mn, in units of the first solute's capillary length and the second's diffusivity.
+  The text gives few numbers for these figures, so the checks are of its statements. The box and the averaging window
+  are the paper's, and so is the spacing, 0.6 W.
+model: dilute-alloy
+scheme: dilute-alloy/antitrapping
+parameters:
+  lambda: 10 * a1
+  heat: 0
+  solutes: 2
+  partition_1: 0.16
+  capillary_ratio_1: 1
+  liquid_diffusivity_1: 5
+  solid_diffusivity_1: 1.5
+  partition_2: 0.7
+  capillary_ratio_2: 0.9
+  solid_diffusivity_2: 0.006
+options: &options { band: 1e-5, follow: 0.55 }
+domain: { x: [0, 3000], y: [0, 1500], boundary: no-flux }
+run:
+  cells: [500, 250]
+  dt: 0.06 * h^2
+  end: 75000
+  initial: &seed
+    phi: -tanh((sqrt(x^2 + y^2) - 20) / (sqrt(2) * W))
+    u_1: -0.4
+    u_2: -0.4
+checks:
+  - &dendrite
+    id: current-helps
+    claim: At W = 10 capillary lengths the current at least halves the error in the Gibbs-Thomson relation.
+    kind: reference
+    tier: full
+    cost: 200
+    source: >-
+      Ohno, Quantitative phase-field modeling of nonisothermal solidification in dilute multicomponent alloys with
+      arbitrary diffusivities, Fig. 4
+    cells: [500, 250]
+    dt: 0.06 * h^2
+    end: 600000
+    initial: *seed
+    measure: gibbs_thomson
+    variants:
+      bare: { scheme: dilute-alloy/no-antitrapping, options: *options }
+    values:
+      - { id: error, mean: &late [550000, 600000] }
+      - { id: bare_error, mean: *late, variant: bare }
+      - { id: ratio, formula: abs(error / bare_error), range: [null, 0.5] }
+  - <<: *dendrite
+    id: thinning
+    cost: 13000
+    claim: The tip's velocity and radius have converged at W = 6 capillary lengths, taken as within 10% of those at 3.
+    parameters: { lambda: 6 * a1 }
+    cells: [834, 417]
+    variants:
+      thin: { parameters: { lambda: 3 * a1 }, cells: [1666, 833] }
+    measure: tip_position
+    values:
+      - { id: v, slope: *late }
+      - { id: v_thin, slope: *late, variant: thin }
+      - { id: curvature, measure: tip_curvature, mean: *late }
+      - { id: curvature_thin, measure: tip_curvature, mean: *late, variant: thin }
+      - { id: velocity, formula: v / v_thin, claimed: 1, tolerance: 10% }
+      - { id: radius, formula: curvature_thin / curvature, claimed: 1, tolerance: 10% }
