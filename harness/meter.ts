@@ -32,16 +32,27 @@ export function needsFields({ expr, reductions }: Measure): boolean {
   return inputsOf(expr).some((name) => (reductions.get(name)?.kind ?? 'start') !== 'start');
 }
 
+/** Takes a stepper's fields once at each time, for all the meters that share it. */
+export function snapshots(stepper: Stepper, setting: Setting): (time: number) => Record<string, Field> {
+  let last: { time: number; fields: Record<string, Field> } | undefined;
+  return (time) => (last = last?.time === time ? last : { time, fields: fieldsOf(stepper, setting) }).fields;
+}
+
 /** The first reading must be at time 0. */
-export function meter(measure: Measure, setting: Setting, stepper: Stepper): (time: number) => Reading {
+export function meter(
+  measure: Measure,
+  setting: Setting,
+  stepper: Stepper,
+  fieldsAt = snapshots(stepper, setting),
+): (time: number) => Reading {
   const atStart = new Map<string, Reading>();
   const errorMeters = new Map<string, ErrorNorms>();
 
   return (time) => {
-    let [fields, observation]: [Record<string, Field>?, Observation?] = [];
+    let observation: Observation | undefined;
 
     const reduce = (kind: string, of: Expr): Reading => {
-      const all = (fields ??= fieldsOf(stepper, setting));
+      const all = fieldsAt(time);
       const used = namesIn(of, 'field');
       const { mesh } = all[used[0] ?? setting.model.fields[0]];
       if (used.some((name) => !sameMesh(all[name].mesh, mesh)))
@@ -73,7 +84,7 @@ export function meter(measure: Measure, setting: Setting, stepper: Stepper): (ti
       }
       if (reduction.exact) {
         if (!errorMeters.has(name)) errorMeters.set(name, errorNorms(reduction.exact, setting.domain));
-        const norms = errorMeters.get(name)!((fields ??= fieldsOf(stepper, setting))[reduction.of.name], time);
+        const norms = errorMeters.get(name)!(fieldsAt(time)[reduction.of.name], time);
         const value = reduction.kind === 'l2_error' ? norms.L2 : norms.H1;
         return { value, magnitude: value, uncertainty: 0 };
       }

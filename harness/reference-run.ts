@@ -9,7 +9,7 @@ import { extremes } from '../numerics/norms.js';
 import { fitLine, mean } from '../numerics/regression.js';
 import type { Stepper } from '../solvers/scheme.js';
 import { pictures } from './evidence.js';
-import { meter, needsFields } from './meter.js';
+import { meter, needsFields, snapshots } from './meter.js';
 import type { Picture } from './results.generated.js';
 import { advance, fieldsOf, hasFields, withStepper } from './stepping.js';
 import { short } from './wording.js';
@@ -70,7 +70,8 @@ export function record(
     quantities.every((quantity) => quantity.kind === 'when' && (events.has(quantity) || also.includes(quantity)));
 
   const follow = async (stepper: Stepper): Promise<Pick<Recording, 'last' | 'diverged'>> => {
-    const meters = measures.map((measure) => ({ measure, read: meter(measure, setting, stepper) }));
+    const fieldsAt = snapshots(stepper, setting);
+    const meters = measures.map((measure) => ({ measure, read: meter(measure, setting, stepper, fieldsAt) }));
     for (const [k, step] of stops.entries()) {
       await advance(stepper, dt, step - (stops[k - 1] ?? 0));
       for (const { measure, read } of meters) {

@@ -4,21 +4,8 @@
 // point, three rows of `count` numbers: the values of the shape functions, and their derivatives in xi and in eta.
 // An array of values at the points runs through the points of one triangle first. An absent one has address zero.
 
-function at(array: usize, index: i32): f64 {
-  return array ? load<f64>(array + 8 * <usize>index) : 0;
-}
-
-function put(array: usize, index: i32, value: f64): void {
-  if (array) store<f64>(array + 8 * <usize>index, value);
-}
-
-function addTo(array: usize, index: i32, value: f64): void {
-  store<f64>(array + 8 * <usize>index, load<f64>(array + 8 * <usize>index) + value);
-}
-
-function item(array: usize, index: i32): f64 {
-  return load<f64>(array + 8 * <usize>index);
-}
+import { addLinearBlock, addLinearLoads, linearToPoints } from './parts/linear-elements';
+import { addTo, at, item, put } from './parts/point-arrays';
 
 export function toPoints(
   triangles: i32,
@@ -32,6 +19,7 @@ export function toPoints(
   dx: usize,
   dy: usize,
 ): void {
+  if (count == 3) return linearToPoints(triangles, points, geometry, shapes, nodes, nodal, value, dx, dy);
   for (let triangle = 0; triangle < triangles; triangle++, geometry += 40, nodes += 4 * count) {
     for (let q = 0; q < points; q++) {
       let plain: f64 = 0;
@@ -65,6 +53,8 @@ export function addLoads(
   fluxY: usize,
   target: usize,
 ): void {
+  if (count == 3)
+    return addLinearLoads(triangles, points, geometry, weights, shapes, rows, value, fluxX, fluxY, target);
   for (let triangle = 0; triangle < triangles; triangle++, geometry += 40, rows += 4 * count) {
     for (let q = 0; q < points; q++) {
       const point = triangle * points + q;
@@ -103,6 +93,8 @@ export function addBlock(
   scratch: usize,
   target: usize,
 ): void {
+  if (tests == 3 && trials == 3)
+    return addLinearBlock(triangles, points, geometry, weights, testShapes, coefficients, places, scratch, target);
   const entries = tests * trials;
   const c = scratch + 8 * <usize>entries;
   for (let triangle = 0; triangle < triangles; triangle++, geometry += 40, places += 4 * entries) {

@@ -88,9 +88,10 @@ export class Points extends PointLattice {
     return (this.jets.get(u)![which] ??= this.array());
   }
 
-  private refresh(u: ElementFunction): void {
+  /** Brings a function's value and slopes to the points, or those of them that are `wanted`. */
+  private refresh(u: ElementFunction, wanted: readonly (CellArray | undefined)[]): void {
     const { perTriangle, element, nodes } = u.space;
-    const [value, dx, dy] = [0, 1, 2].map((which) => this.jets.get(u)![which]?.address ?? 0);
+    const [value, dx, dy] = [0, 1, 2].map((which) => wanted[which]?.address ?? 0);
     this.routines.toPoints(
       ...this.layout,
       perTriangle,
@@ -105,12 +106,13 @@ export class Points extends PointLattice {
 
   /** Each call first brings the functions in its expressions to the points. */
   override kernel({ store = [], sum = [], max = [] }: KernelSpec): Kernel {
-    const used = new Set<ElementFunction>();
+    const used = new Map<ElementFunction, (CellArray | undefined)[]>();
     const bind = (operand: Operand): Expr =>
       substitute(toExpr(operand), (leaf) => {
         const u = leaf.op === 'field' ? ElementFunction.named(this.workspace, leaf.name) : undefined;
-        if (u) used.add(u);
-        return u && this.jet(u, jetOf(leaf)).expr;
+        if (!u) return undefined;
+        if (!used.has(u)) used.set(u, []);
+        return (used.get(u)![jetOf(leaf)] = this.jet(u, jetOf(leaf))).expr;
       });
     const run = super.kernel({
       store: store.map(([array, value]) => [array, bind(value)]),
@@ -118,7 +120,7 @@ export class Points extends PointLattice {
       max: max.map(bind),
     });
     return () => {
-      for (const u of used) this.refresh(u);
+      for (const [u, wanted] of used) this.refresh(u, wanted);
       return run();
     };
   }
@@ -131,7 +133,7 @@ export class Points extends PointLattice {
   /** For the harness: at the points, so that its norms are true integrals. The rule should be of twice the degree plus two. */
   field(u: ElementFunction): Field {
     const jets = [0, 1, 2].map((which) => this.jet(u, which));
-    this.refresh(u);
+    this.refresh(u, jets);
     const [values, ...gradient] = jets.map((array) => array.read());
     return { mesh: this.mesh, values, gradient, surface: u.surface() };
   }

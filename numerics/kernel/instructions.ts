@@ -68,7 +68,7 @@ export class Instructions implements Emitter {
       const { value } = node.args[1];
       if (Number.isInteger(2 * value) && Math.abs(value) <= 64) return this.power(a, value);
     }
-    return VECTOR_MATH[node.op]?.(this, a) ?? this.lanewise(node.op, ...args);
+    return VECTOR_MATH[node.op]?.(this, a, b) ?? this.lanewise(node.op, ...args);
   }
 
   /** For a whole or half exponent. */

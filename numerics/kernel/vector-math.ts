@@ -1,5 +1,5 @@
 /**
- * exp, log, tanh, sin and cos on two lanes, as inline WebAssembly, good to a few ulp.
+ * exp, log, tanh, sin, cos and atan2 on two lanes, as inline WebAssembly, good to a few ulp.
  * Each reduces its argument to a short interval and sums a Taylor series there to below round-off.
  */
 
@@ -114,7 +114,33 @@ function shiftedSine(e: Emitter, x: string, name: 'sin' | 'cos'): string {
   return e.unless(large, usual, () => e.op('v128.bitselect', e.lanewise(name, x), usual, large));
 }
 
-export const VECTOR_MATH: Partial<Record<string, (e: Emitter, x: string) => string>> = {
+/** The angle is found in the first octant, from 0 or back from pi/4, whichever is nearer, and then reflected. */
+function atan2(e: Emitter, y: string, x: string): string {
+  const [across, up] = [e.op('abs', x), e.op('abs', y)];
+  const [small, large] = [e.op('min', across, up), e.op('max', across, up)];
+  const select = (mask: string, yes: Lanes, no: Lanes): string => e.op('v128.bitselect', yes, no, mask);
+  const steep = e.op('gt', small, e.op('mul', large, Math.SQRT2 - 1));
+  const r = e.op(
+    'div',
+    select(steep, e.op('sub', small, large), small),
+    select(steep, e.op('add', small, large), large),
+  );
+  const z = e.op('mul', r, r);
+  const tail = polynomial(
+    e,
+    z,
+    series(20, (n) => (-1) ** (n + 1) / (2 * n + 3)),
+  );
+  const octant = e.op('add', select(steep, Math.PI / 4, 0), e.op('add', r, e.op('mul', e.op('mul', r, z), tail)));
+  const quadrant = select(e.op('gt', up, across), e.op('sub', Math.PI / 2, octant), octant);
+  const half = select(e.op('lt', x, 0), e.op('sub', Math.PI, quadrant), quadrant);
+  const usual = e.op('v128.or', half, e.op('v128.and', y, bits('8000000000000000')));
+  const normal = e.op('v128.and', e.op('gt', large, 0), e.op('lt', large, 1e307));
+  return e.unless(e.op('v128.not', normal), usual, () => select(normal, usual, e.lanewise('atan2', y, x)));
+}
+
+export const VECTOR_MATH: Partial<Record<string, (e: Emitter, x: string, other: string) => string>> = {
+  atan2,
   exp,
   log,
   tanh,

@@ -46,6 +46,25 @@ test.each(['exp', 'log', 'tanh', 'sin', 'cos'])('vector %s handles the edges as 
   });
 });
 
+test('vector atan2 is good to four ulp in every octant, and at the edges', () => {
+  const angles = Array.from({ length: 20000 }, (_, k) => k / 3000);
+  const edges = [NaN, Infinity, -Infinity, 0, -0, 5e-324, 1e-100, -1, 1.7e308];
+  const pairs = [
+    ...angles.map((angle) => [Math.sin(angle), Math.cos(angle)]),
+    ...edges.flatMap((y) => edges.map((x) => [y, x])),
+  ];
+  const lattice = new Lattice(new Workspace(), [pairs.length]);
+  const [y, x] = [lattice.array(), lattice.array()];
+  [y, x].forEach((array, k) => array.write(Float64Array.from(pairs, (pair) => pair[k])));
+  lattice.kernel({ store: [[y, formula('atan2(y, x)', { y, x })]] })();
+  const values = y.read();
+  const misses = pairs.filter((pair, k) => {
+    const expected = Math.atan2(...pair);
+    return !Object.is(values[k], expected) && !(Math.abs(values[k] / expected - 1) <= 4 * Number.EPSILON);
+  });
+  expect(misses).toEqual([]);
+});
+
 test.each([
   'a^7',
   'a^-2',
