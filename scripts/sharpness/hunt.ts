@@ -6,6 +6,7 @@ import { openSetting, Setting } from '../../cases/setting.js';
 import { checkOrder, orderFindings } from '../../harness/order/check.js';
 import { sizeOf } from '../../manufactured/adequacy.js';
 import { wallSourcesOf } from '../../manufactured/conditions.js';
+import { weakSourcesOf } from '../../manufactured/weak-sources.js';
 import { sub, type Expr } from '../../numerics/expression/graph.js';
 import { messageOf } from '../../numerics/input-error.js';
 import type { Model } from '../../solvers/model.js';
@@ -73,7 +74,15 @@ function posed({ witness, model }: Trial): { setting: Setting; plan: OrderPlan }
     a === b ? 0 : sizeOf(sub(a, b), domain, plan.end) / (sizeOf(a, domain, plan.end) || 1);
   const changes = new Map(model.fields.map((name) => [name, change(right.sources[name], wrong.sources[name])]));
   const largest = Math.max(...changes.values(), ...right.robin.map((data, k) => change(data, wrong.robin[k])));
-  if (largest < UNSEEN) return undefined;
+  if (largest < UNSEEN) {
+    // A uniform flux has no divergence, but finite elements feel it at walls and fronts.
+    const [before, after] = [witness, { setting, plan }].map((own) =>
+      weakSourcesOf(own.setting.names, own.plan.start.exact),
+    );
+    for (const name of model.fields)
+      changes.set(name, Math.max(...before[name].flux.map((part, k) => change(part, after[name].flux[k]))));
+    if (Math.max(...changes.values()) < UNSEEN) return undefined;
+  }
   return {
     setting,
     plan: { ...plan, claims: plan.claims.toSorted((a, b) => changes.get(b.field)! - changes.get(a.field)!) },
