@@ -9,6 +9,7 @@ checks:
   - &order
     id: order
     kind: order
+    claim: With the step as h^2, the one-step scheme converges at order 2 in L2 and 1 in H1.
     refine: both
     claimed: { L2: 2, H1: 1 }
     norms: [L2, H1]
@@ -21,10 +22,47 @@ checks:
     end: 0.125
   - <<: *order
     id: order-converged
+    claim: So does the fully converged solve of (2.1).
     options: { nonlinearity: converged }
+  - &terms
+    id: steady-terms
+    kind: order
+    claim: A steady solution, which the step leaves alone, is met at second order with a strong anisotropy and coupling.
+    refine: both
+    claimed: 2
+    norms: [L2]
+    options: { nonlinearity: converged }
+    domain: { x: [0, 1], y: [0, 1], boundary: dirichlet }
+    parameters:
+      anisotropy: 0.25
+      branches: 2
+      coupling: 0.5
+      thickness: 0.4
+      barrier_a: 1
+      barrier_b: 2.5
+      drive_a: 1
+      drive_b: -0.5
+      solid_diffusivity: 0.3
+    exact:
+      phi: 0.1 + 0.3 * x + 0.2 * y + 0.15 * x^2 + 0.1 * sin(x + y)
+      c: 0.3 + 0.2 * y + 0.1 * sin(2*x)
+    cells: [12, 18, 27, 40]
+    dt: [0.25, 0.5 / 3, 0.125, 0.1]
+    end: 0.5
+    budget: 2e5
+  - <<: *terms
+    id: time-derivatives
+    claim: So is a solution that changes fast, with the step as h^2.
+    exact:
+      phi: 0.1 + 0.3 * x + 0.2 * y + 0.05 * x^2 + 200 * t * (1 + y)
+      c: 0.3 + 0.2 * y + 0.05 * sin(2*x) + 200 * t * (1 + x)
+    cells: [8, 16, 24, 32]
+    dt: 0.064 * h^2
+    end: 0.001
   - &law
     id: mass
     kind: conserved
+    claim: Between no-flux walls the solute is conserved.
     cells: 8
     dt: { min: 1e-5, max: 0.01 }
     steps: 10
@@ -56,6 +94,7 @@ checks:
     vary: {}
   - id: speed
     kind: bench
+    claim: Ten steps on 4096 triangles.
     cells: 32
     dt: 0.001
     steps: 10

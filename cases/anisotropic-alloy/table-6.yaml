@@ -18,6 +18,7 @@ checks:
   - &levels
     id: first-levels
     kind: reference
+    claim: 'At the angle pi/4 the errors are those of Table 6: both fall.'
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 6
     exact: { phi: front, c: profile }
     cells: 16
@@ -41,6 +42,7 @@ checks:
   - <<: *levels
     id: last-level
     tier: full
+    cost: 20
     cells: 32
     variants: {}
     values:

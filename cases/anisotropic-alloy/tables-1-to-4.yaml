@@ -18,6 +18,7 @@ checks:
   - &phase
     id: phase-step-as-h
     kind: order
+    claim: With the step as h, the phase converges at order 1 in both norms.
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 1
     refine: both
     claimed: { phi: 1 }
@@ -27,16 +28,18 @@ checks:
     dt: 0.4 * h
     end: 1
     budget: 0
-  - { <<: *phase, id: phase-step-as-h-all-levels, tier: full, cells: [4, 8, 16, 32, 64, 128] }
+  - { <<: *phase, id: phase-step-as-h-all-levels, tier: full, cost: 120, cells: [4, 8, 16, 32, 64, 128] }
   - &quadratic
     <<: *phase
     id: phase-step-as-h2
+    claim: With the step as h^2, the phase converges at order 2 in Linf(L2) and 1 in L2(H1).
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 3
     claimed: { phi/LinfL2: 2, phi/L2H1: 1 }
     dt: 1.6 * h^2
-  - { <<: *quadratic, id: phase-step-as-h2-all-levels, tier: full, cells: [4, 8, 16, 32, 64] }
+  - { <<: *quadratic, id: phase-step-as-h2-all-levels, tier: full, cost: 150, cells: [4, 8, 16, 32, 64] }
   - id: solute-step-as-h
     kind: reference
+    claim: With the step as h, the solute converges at order 1 in both norms.
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 2
     exact: *forced
     cells: 32
@@ -54,6 +57,8 @@ checks:
       - { id: L2H1-order, formula: log2(square_coarse / square_fine) / 2, claimed: 0.99, range: [0.8, null] }
   - id: solute-step-as-h-last-level
     kind: reference
+    claim: With the step as h, the solute converges at order 1 in both norms.
+    cost: 120
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 2
     tier: full
     exact: *forced
@@ -72,6 +77,9 @@ checks:
       - { id: L2H1-order, formula: log2(square_coarse / square_fine) / 2, claimed: 1.00, range: [0.8, null] }
   - id: solute-step-as-h2
     kind: reference
+    claim: With the step as h^2, the solute converges at order 2 in Linf(L2) and 1 in L2(H1).
+    tier: full
+    cost: 10
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 4
     exact: *forced
     cells: 32
@@ -89,6 +97,8 @@ checks:
       - { id: L2H1-order, formula: log2(square_coarse / square_fine) / 2, claimed: 1.05, range: [0.8, null] }
   - id: solute-step-as-h2-last-level
     kind: reference
+    claim: With the step as h^2, the solute converges at order 2 in Linf(L2) and 1 in L2(H1).
+    cost: 160
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 4
     tier: full
     exact: *forced

@@ -77,7 +77,9 @@ checks:
   - &effect
     id: field-effect
     kind: reference
+    claim: The crystal grows arms along the axes, and the field deforms it along (1, 1).
     tier: full
+    cost: 70
     source: Belmiloudi and Rasheed, A numerical analysis of an anisotropic phase-field model for binary-fluid mixtures in the presence of magnetic-field, section 6 and Fig. 9
     cells: 10
     dt: 5e-4
@@ -103,6 +105,7 @@ checks:
           can only brake the flow. No other reading of the viscosity was tried.
   - <<: *effect
     id: paper-size
+    cost: 2700
     options: { refinements: 2, refined_radius: 3.4, jacobian: blocks, tolerance: 1e-5 }
     cells: 20
     dt: 2e-4

@@ -29,6 +29,7 @@ checks:
   - &space
     id: space-p2
     kind: order
+    claim: With P2 elements the orders in space are 3, and 2 for the pressure.
     source: Belmiloudi and Rasheed, A numerical analysis of an anisotropic phase-field model for binary-fluid mixtures in the presence of magnetic-field, Tables 3 and 4
     refine: space
     claimed: { u: 3, v: 3, p: 2, psi: 3, c: 3 }
@@ -45,14 +46,18 @@ checks:
     budget: 8000
   - <<: *space
     id: space-p3
+    claim: With P3 elements they are 4, and 3 for the pressure.
     tier: full
+    cost: 30
     scheme: magnetic-alloy/taylor-hood-p3
     claimed: { u: 4, v: 4, p: 3, psi: 4, c: 4 }
     cells: [16, 20, 24]
-    budget: 9300
+    dt: 0.025
+    budget: 40000
   - <<: *space
     id: both-p2
     tier: full
+    cost: 7
     claim: With the step proportional to h^3, as the paper advises after (4.7), the solution itself has the same orders.
     refine: both
     exact: *exact
@@ -63,18 +68,22 @@ checks:
   - &time
     id: time-p2
     kind: order
+    claim: Backward Euler is of order 1 in every field.
     tier: full
+    cost: 40
     source: Belmiloudi and Rasheed, A numerical analysis of an anisotropic phase-field model for binary-fluid mixtures in the presence of magnetic-field, Tables 5 and 6
     refine: time
     claimed: 1
     norms: [L2]
     exact: *exact
-    cells: 4
-    dt: [0.0625, 0.03125, 0.015625]
-    end: 0.125
-    budget: 60000
+    cells: 8
+    dt: [0.01, 0.005, 0.0025]
+    end: 0.02
+    budget: 1.5e5
   - <<: *time
     id: time-p3
+    cost: 60
+    cells: 6
     scheme: magnetic-alloy/taylor-hood-p3
   - &rates
     id: tables-5-and-6-p2

@@ -29,6 +29,7 @@ checks:
   - &space
     id: space-p2
     kind: order
+    claim: With P2 elements the orders in space are 3, and 2 for the pressure.
     source: Belmiloudi and Rasheed, A numerical analysis of an anisotropic phase-field model for binary-fluid mixtures in the presence of magnetic-field, Tables 3 and 4
     refine: space
     claimed: { u: 3, v: 3, p: 2, psi: 3, c: 3 }
@@ -45,17 +46,21 @@ checks:
     budget: 4000
   - <<: *space
     id: space-conservative
+    claim: The conservative convection has the same orders.
     options: { mesh: criss-cross, convection: conservative }
   - <<: *space
     id: space-p3
+    claim: With P3 elements they are 4, and 3 for the pressure.
     tier: full
+    cost: 30
     scheme: magnetic-alloy/taylor-hood-p3
     claimed: { u: 4, v: 4, p: 3, psi: 4, c: 4 }
-    cells: [12, 16, 20]
-    budget: 3000
+    cells: [16, 20, 26, 34]
+    budget: 5000
   - <<: *space
     id: both-p2
     tier: full
+    cost: 7
     claim: With the step proportional to h^3, as the paper advises after (4.7), the solution itself has the same orders.
     refine: both
     exact: *exact
@@ -66,18 +71,22 @@ checks:
   - &time
     id: time-p2
     kind: order
+    claim: Backward Euler is of order 1 in every field.
     tier: full
+    cost: 40
     source: Belmiloudi and Rasheed, A numerical analysis of an anisotropic phase-field model for binary-fluid mixtures in the presence of magnetic-field, Tables 5 and 6
     refine: time
     claimed: 1
     norms: [L2]
     exact: *exact
-    cells: 4
+    cells: 8
     dt: [0.125, 0.0625, 0.03125]
     end: 0.25
-    budget: 60000
+    budget: 1.5e5
   - <<: *time
     id: time-p3
+    cost: 60
+    cells: 6
     scheme: magnetic-alloy/taylor-hood-p3
   - &rates
     id: tables-5-and-6-p2

@@ -27,6 +27,7 @@ checks:
   - &order
     id: every-term
     kind: order
+    claim: With every term in play, the P3 elements are of order 4, and 3 for the pressure.
     scheme: magnetic-alloy/taylor-hood-p3
     refine: space
     claimed: { u: 4, v: 4, p: 3, psi: 4, c: 4 }
@@ -49,6 +50,7 @@ checks:
   - &law
     id: mass
     kind: conserved
+    claim: With the conservative convection the solute is conserved.
     options: { convection: conservative, tolerance: 1e-13 }
     cells: 4
     dt: { min: 1e-4, max: 0.02 }
@@ -97,6 +99,7 @@ checks:
   - &speed
     id: speed-p2
     kind: bench
+    claim: Three steps of the coupled Newton solve.
     cells: 8
     dt: 0.001
     steps: 3

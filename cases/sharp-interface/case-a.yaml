@@ -55,8 +55,8 @@ checks:
     claimed: 0.5 * pi * tension + pi / 16
     tolerance: 2%
   # These two have errors of order h, above 2% on the mesh before: from matter mixing at the old front, and from the lattice.
-  - { <<: *vanishes, id: weak-vanishes, tier: full, parameters: { tension: 0.04 }, cells: [256, 128] }
-  - { <<: *vanishes, id: min-cut-vanishes, tier: full, scheme: sharp-interface/min-cut, cells: [256, 128] }
+  - { <<: *vanishes, id: weak-vanishes, tier: full, cost: 4, parameters: { tension: 0.04 }, cells: [256, 128] }
+  - { <<: *vanishes, id: min-cut-vanishes, tier: full, cost: 4, scheme: sharp-interface/min-cut, cells: [256, 128] }
   - id: table-1
     kind: reference
     claim: The density moves by no more than Table 1 says in 100 steps.

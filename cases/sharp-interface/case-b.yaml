@@ -35,7 +35,7 @@ checks:
       - { id: rate, slope: [0, 0.15], claimed: rate, tolerance: 1% }
       - { id: front, measure: 2 - 8 * area_a, claimed: 1, tolerance: 1e-3 }
       - { id: error, measure: 'maximum((abs(x - 1) > 0.02) * abs(rho1 - planar))', claimed: 0, tolerance: 2e-4 }
-  - { <<: *planar, id: isoperimetric-planar, tier: full, scheme: sharp-interface/isoperimetric }
+  - { <<: *planar, id: isoperimetric-planar, tier: full, cost: 2, scheme: sharp-interface/isoperimetric }
   - { <<: *planar, id: min-cut-planar, scheme: sharp-interface/min-cut }
   - id: jump
     kind: reference

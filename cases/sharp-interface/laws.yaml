@@ -16,6 +16,7 @@ checks:
   - &energy
     id: level-set-energy
     kind: energy
+    claim: Without a supply the energy never rises, at any step.
     cells: 8
     dt: { min: 1e-4, max: 100 }
     steps: 4
@@ -32,8 +33,8 @@ checks:
     <<: *nucleating
     id: logarithmic-energy
     parameters: { logarithmic: 1, alpha_a: 1.05, tension: 0.002 }
-  - { <<: *energy, id: level-set-mass, kind: conserved, quantity: mass1 }
-  - { <<: *nucleating, id: isoperimetric-mass, kind: conserved, quantity: mass2 }
-  - { <<: *exact, id: min-cut-mass, kind: conserved, quantity: mass1 }
-  - { <<: *logarithmic, id: logarithmic-mass, tier: full, kind: conserved, quantity: mass1 }
-  - { <<: *nucleating, id: isoperimetric-energy-long, tier: full, cells: 16, steps: 8, runs: 60 }
+  - { <<: *energy, id: level-set-mass, kind: conserved, claim: &kept Each species keeps its mass., quantity: mass1 }
+  - { <<: *nucleating, id: isoperimetric-mass, kind: conserved, claim: *kept, quantity: mass2 }
+  - { <<: *exact, id: min-cut-mass, kind: conserved, claim: *kept, quantity: mass1 }
+  - { <<: *logarithmic, id: logarithmic-mass, tier: full, cost: 3, kind: conserved, claim: *kept, quantity: mass1 }
+  - { <<: *nucleating, id: isoperimetric-energy-long, tier: full, cost: 10, cells: 16, steps: 8, runs: 60 }

@@ -25,6 +25,7 @@ checks:
   - &space
     id: space-order
     kind: order
+    claim: Densities and displacement are of order 2 in space.
     refine: space
     claimed: { rho1: 2, rho2: 2, u: 2, v: 2 }
     norms: [L2]
@@ -38,7 +39,7 @@ checks:
     dt: 0.1
     end: 0.1
     budget: 1e5
-  - { <<: *space, id: isoperimetric-space-order, tier: full, scheme: sharp-interface/isoperimetric }
+  - { <<: *space, id: isoperimetric-space-order, tier: full, cost: 4, scheme: sharp-interface/isoperimetric }
   - <<: *space
     id: min-cut-space-order
     scheme: sharp-interface/min-cut
@@ -46,12 +47,14 @@ checks:
   - <<: *space
     id: logarithmic-space-order
     tier: full
+    cost: 4
     claimed: { rho1: 2, rho2: 2 }
     parameters: { logarithmic: 1, alpha_a: 2 }
     exact: { chi: 1, rho1: 0.4 + first / 2, rho2: 0.3 + second, u: across, v: up }
   - &time
     id: time-order
     kind: order
+    claim: The densities are of order 1 in time.
     refine: time
     claimed: { rho1: 1, rho2: 1 }
     norms: [L2]
@@ -74,6 +77,7 @@ checks:
   - &bench
     id: bench
     kind: bench
+    claim: Steps of the five-step iteration around a shrinking or growing seed.
     parameters: { tension: 0.01 }
     cells: [32, 16]
     dt: 0.001

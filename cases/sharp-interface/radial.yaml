@@ -28,7 +28,7 @@ checks:
       - { id: drift, at: 1, measure: sqrt(area_a / start(area_a)) - 1, claimed: 0, tolerance: 1e-3 }
       - { id: density, measure: maximum(abs(rho1 + chi - 1.25)), claimed: 0, tolerance: 1e-3 }
     every: 0.5
-  - { <<: *stationary, id: isoperimetric, tier: full, scheme: sharp-interface/isoperimetric, options: { mesh: disc } }
+  - { <<: *stationary, id: isoperimetric, tier: full, cost: 2, scheme: sharp-interface/isoperimetric, options: { mesh: disc } }
   - <<: *stationary
     id: min-cut
     scheme: sharp-interface/min-cut

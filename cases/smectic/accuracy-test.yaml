@@ -45,7 +45,9 @@ checks:
   - &table
     id: table-1
     kind: reference
+    claim: At t = 1 and with a step of 0.01, the errors are those of the table.
     tier: full
+    cost: 25
     source: Chen, Yang and Zhang, Second order, linear and unconditionally energy stable schemes for a hydrodynamic model of smectic-A liquid crystals, Table 1
     exact: *solution
     cells: 50
@@ -57,7 +59,7 @@ checks:
     unreproduced: >-
       The published errors are below those of the best approximation by linear elements on the paper's nodes: 2.1e-3
       in u and 2.8e-4 in phi. At this step the printed form is already off by 0.1 at t = 0.2, and the advective form
-      loses the solution by t = 1. The smaller steps of the table were not tried.
+      loses the solution near t = 0.85: see cn2-advective-to-the-end. The smaller steps were not tried on this mesh.
     values:
       - { id: phi, claimed: 1.81e-4 }
       - { id: u, measure: l2_error(u), claimed: 4.61e-4 }
@@ -68,11 +70,44 @@ checks:
     values:
       - { id: phi, claimed: 1.81e-4 }
       - { id: u, measure: l2_error(u), claimed: 4.61e-4 }
-  - { <<: *printed, id: cn2-fine, tier: full, cells: 50 }
-  - { <<: *accurate, id: cn2-advective-fine, tier: full, cells: 50 }
+  - <<: *table
+    id: table-2
+    scheme: smectic/ieq-bdf2
+    source: Chen, Yang and Zhang, Second order, linear and unconditionally energy stable schemes for a hydrodynamic model of smectic-A liquid crystals, Table 2
+    values:
+      - { id: phi, claimed: 1.57e-3 }
+      - { id: u, measure: l2_error(u), claimed: 4.00e-3 }
+      - { id: p, measure: l2_error(p), claimed: 0.392 }
+  - { <<: *printed, id: cn2-fine, tier: full, cost: 8, cells: 50 }
+  - { <<: *accurate, id: cn2-advective-fine, tier: full, cost: 9, cells: 50 }
+
+  # The moving part of phi has the norm 0.84 at t = 1.
+  - &whole
+    <<: *accurate
+    id: cn2-advective-to-the-end-small-step
+    claim: With a step of 0.00125, the advective form is accurate up to t = 1.
+    tier: full
+    cost: 30
+    cells: 24
+    dt: 0.00125
+    end: 1
+    every: 0.05
+    range: [0, 0.084]
+  - <<: *whole
+    id: cn2-advective-to-the-end
+    claim: So it is with a step of 0.01.
+    cost: 4
+    dt: 0.01
+    expect: refuted
+    because: >-
+      Where |grad(phi)| > 1 the layers carry transverse waves, whose restoring force K U grad(phi*) / epsilon^2 is
+      extrapolated. By t = 1, U is 6 and their frequency is 13 times the wavenumber, up to 600 before the implicit
+      bending takes over. An extrapolated wave needs a step below about the inverse of that. The modified energy
+      stays bounded all the same, because U parts from |grad(phi)|^2 - 1.
 
   - id: unforced
     kind: reference
+    source: Chen, Yang and Zhang, Second order, linear and unconditionally energy stable schemes for a hydrodynamic model of smectic-A liquid crystals, Tables 3 and 4
     claim: Without forcing the state (4.3) never moves, so Tables 3 and 4 cannot come from it as described.
     initial: { phi: 2, u: 0, v: 0, p: 0 }
     cells: 4

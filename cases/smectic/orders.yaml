@@ -10,6 +10,7 @@ checks:
   - &both
     id: cn2
     kind: order
+    claim: With the step as h, the layers and the velocity are of order 2 and the pressure of order 1.
     refine: both
     claimed: &orders { phi: 2, u: 2, v: 2, p: 1 }
     norms: [L2]
@@ -31,6 +32,7 @@ checks:
     scheme: smectic/ieq-cn2-advective
     kind: order
     refine: time
+    claim: In time, the layers and the velocity are of order 2 and the pressure of order 1.
     source: Chen, Yang and Zhang, Second order, linear and unconditionally energy stable schemes for a hydrodynamic model of smectic-A liquid crystals, section 4.1
     claimed: *orders
     norms: [L2]
@@ -58,7 +60,9 @@ checks:
   - &forced
     id: cn2-time-forced
     kind: order
+    claim: In time, the layers and the velocity meet the manufactured solution at order 2.
     tier: full
+    cost: 10
     refine: time
     claimed: { phi: 2, u: 2, v: 2 }
     norms: [L2]

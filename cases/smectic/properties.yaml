@@ -10,6 +10,7 @@ checks:
   - &identity
     id: cn2-energy
     kind: energy
+    claim: At any step the modified energy falls by exactly the dissipation of (3.29), with 2 mu5.
     source: Chen, Yang and Zhang, Second order, linear and unconditionally energy stable schemes for a hydrodynamic model of smectic-A liquid crystals, (3.29)
     energy: modified
     law: identity
@@ -41,15 +42,17 @@ checks:
   - <<: *identity
     id: cn2-energy-varied
     tier: full
+    cost: 6
     cells: 8
     steps: 10
     runs: 30
     vary: &varied { mu1: { min: 0, max: 1 }, mu5: { min: 0, max: 1 }, mobility: { min: 1e-6, max: 1 } }
-  - { <<: *inequality, id: bdf2-energy-varied, tier: full, cells: 8, steps: 10, runs: 30, vary: *varied }
+  - { <<: *inequality, id: bdf2-energy-varied, tier: full, cost: 7, cells: 8, steps: 10, runs: 30, vary: *varied }
 
   - &mass
     id: cn2-mass
     kind: conserved
+    claim: The integral of phi is conserved at any step.
     tolerance: 1e-10
     cells: 4
     steps: 4
@@ -63,6 +66,7 @@ checks:
   - &speed
     id: cn2-speed
     kind: bench
+    claim: Six steps on 288 triangles.
     cells: 12
     dt: 0.001
     steps: 6

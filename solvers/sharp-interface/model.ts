@@ -67,7 +67,7 @@ function modelOf(count: number): Model {
     },
     equations: [
       ...species.map((i) => `dt(rho${i}) = ${sum((j) => `${mobilityName(i, j)} * lap(mu${j})`)} + supply${i}`),
-      'chi^2 = chi',
+      'min(chi, 1 - chi) = 0',
       '0 = div(dot(stress - load, [1, 0]))',
       '0 = div(dot(stress - load, [0, 1]))',
     ],

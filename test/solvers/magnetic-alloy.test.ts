@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
+import { check } from '../../harness/check.js';
 import { advance } from '../../harness/stepping.js';
+import { constant, mul } from '../../numerics/expression/graph.js';
 import { maxAbs } from '../../numerics/norms.js';
+import { schemes } from '../../solvers/registry.js';
 import { stepperOf } from '../support/setting.js';
 
 const alloy = (parameters = {}, options = {}) => ({
@@ -57,6 +60,24 @@ test('refinement adds triangles near the centre only', async () => {
   const local = await count({ refinements: 1, refined_radius: 0.2 });
   expect(local).toBeGreaterThan(plain);
   expect(local).toBeLessThan(2 * plain);
+});
+
+test.each([
+  [1, 'confirmed'],
+  [1.03, 'refuted'],
+  [1.2, 'refuted'],
+])('with %d times the Lorentz force, the order is %s', async (factor, expected) => {
+  const sound = schemes.find(({ id }) => id === 'magnetic-alloy/taylor-hood-p3');
+  const create = (problem) => {
+    const conductivity = mul(constant(factor), problem.parameters.conductivity);
+    return sound.create({ ...problem, parameters: { ...problem.parameters, conductivity } });
+  };
+  // No verdict is held against a scheme on a solution that has a flux through the walls, as the stirred c has.
+  const exact = { ...stirred, c: '0.4 + 0.1 * cos(pi*y)' };
+  const order = { id: 'steady', kind: 'order', refine: 'both', claimed: { u: 4 }, norms: ['L2'], budget: 0 };
+  const study = { ...order, exact, cells: [6, 8, 10], dt: [4, 4, 2], end: 4 };
+  const [{ verdict }] = await check({ ...alloy({ conductivity: 300 }), scheme: { ...sound, create }, checks: [study] });
+  expect(verdict).toBe(expected);
 });
 
 test.each([
