@@ -148,6 +148,25 @@ command(
   .addOption(language('python', 'c', 'fortran', 'julia', 'matlab', 'moose', 'latex'))
   .option('--check <id>', 'the check whose functions to print (default: the first with an exact solution)');
 
+command(
+  'thermo <databases...>',
+  'evaluate a phase of a CALPHAD database; without --phase, list its phases',
+  () => import('./commands/thermo.js'),
+)
+  .option('--phase <name>', 'the phase', once)
+  .option('--temperature <kelvin>', 'the temperature', positive('K'))
+  .option('--composition <fractions>', 'mole fractions of all elements but the balance: AL=0.1,CR=0.08', collected)
+  .option('--balance <element>', 'the dependent element, if --composition leaves out several', once)
+  .addOption(
+    new Option('--sites <fractions>', 'site fractions instead, by sublattice: AL=0.9,CR=0.1:VA=1').conflicts([
+      'composition',
+      'balance',
+    ]),
+  )
+  .option('--equilibrium [phases]', 'also the equilibrium with these phases; alone, across a miscibility gap')
+  .option('--precipitate <phase>', 'also the driving force for this phase to form', once)
+  .option('--liquidus <phases>', 'also the temperature at which the first of these phases can form', once);
+
 command('init', 'write a solver, a case and a CI workflow to start from', () => import('./commands/init.js'))
   .addOption(language('python', 'c', 'fortran', 'typescript'))
   .option('--out <dir>', 'folder to write into', '.');
