@@ -82,6 +82,25 @@ checks:
       - { id: c, distance: { field: c, from: incompressible }, range: [null, 1e-8] }
       - { id: pressure, distance: { field: pressure, from: incompressible }, range: [null, 1e-5] }
       - { id: v, measure: maximum(abs(v)), largest: [0, 6], range: [null, 1e-8] }
+  - id: relabelled
+    kind: reference
+    claim: >-
+      Calling the other fluid c, with the inverse density ratio and the mobility times the ratio squared, gives the same
+      dynamics. With the mobility unchanged it does not.
+    source: Yang, Gong, Li, Zhao and Wang, On hydrodynamic phase field models for binary fluid mixtures, (3.2) and (3.3)
+    <<: *grid
+    dt: 0.02
+    end: 50
+    variants:
+      other: { parameters: { density_ratio: 2, mobility: 5e-6 * 0.5^2 }, initial: &swapped { c: 1 - bumps, pressure: 0, v: 0 } }
+      unscaled: { parameters: { density_ratio: 2 }, initial: *swapped }
+    values:
+      - { id: first, when: *settled }
+      - { id: second, variant: other, when: *settled }
+      - { id: third, variant: unscaled, when: *settled }
+      # The error of the steps is about 1%.
+      - { id: same-time, formula: second / first, claimed: 1, tolerance: 1% }
+      - { id: control, formula: third / first, range: [null, 0.5] }
   - &final
     id: final-energy
     kind: reference

@@ -81,3 +81,14 @@ checks:
       - { id: behind, variant: behind }
       - { id: lamellar, formula: "max(ahead, behind)", claimed: -16.486 }
       - { id: cylindrical, formula: "min(ahead, behind)", claimed: -17.290 }
+  - &descent
+    id: descent-convex-splitting
+    kind: energy
+    claim: Plain descent to the cylindrical phase is stable at a step of 50.
+    source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, section 4.2
+    options: { cycles: 0 }
+    cells: 100
+    dt: 50
+    steps: 20
+    initial: { phi: 0.6 * (stripes + 2 * spots) }
+  - { <<: *descent, id: descent-linearised, scheme: saddle/linearised }
