@@ -34,7 +34,7 @@ test('a run continues from a checkpoint', () => {
   const { json, path } = stored();
   expect(json('run', 'case.yaml', '--out', '.', '--resume').document).toMatchObject({ resumedFrom: 10, time: 0.2 });
   json('run', 'case.yaml', '--out', 'whole');
-  const numbers = (name) => readFileSync(path(name), 'utf8').trim().split(/[\n,]/).slice(3).map(Number);
+  const numbers = (name) => readFileSync(path(name), 'utf8').trim().replace(/.*\n/, '').split(/[\n,]/).map(Number);
   // Not to the bit: a later version may sum in another order.
   expect(numbers('history.csv')).toEqual(numbers('whole/history.csv').map((value) => expect.closeTo(value, 12)));
 });
