@@ -1,5 +1,5 @@
 /** Is a manufactured solution fit for its job? Each test samples it at fixed, evenly scattered points. */
-import { lengthOf, type Domain } from '../numerics/domain.js';
+import { lengthOf, type Axis, type Domain } from '../numerics/domain.js';
 import { derivative, type Variable } from '../numerics/expression/derivative.js';
 import { assign, namesIn, sub, walk, type Expr } from '../numerics/expression/graph.js';
 import { lower, scalar } from '../numerics/expression/lower.js';
@@ -53,8 +53,11 @@ function statedFaults(names: Names, exact: Functions, end: number): string[] {
       Object.values(conditionsOn(names, axis))
         .filter((condition) =>
           wallsOf(axis).some((wall) => {
-            const residual = withSolution(residualAt(wall, condition, names), names, exact);
-            return sizeOf(traceOn(wall, residual), domain, end) > NEGLIGIBLE * sizeOf(residual, domain, end);
+            const along = (other: Axis): Expr =>
+              withSolution(residualAt({ ...wall, axis: other }, condition, names), names, exact);
+            // A flux may be round-off everywhere along one axis, so its scale is taken from all of them.
+            const scale = Math.max(...domain.map((other) => sizeOf(along(other), domain, end)));
+            return sizeOf(traceOn(wall, along(axis)), domain, end) > NEGLIGIBLE * scale;
           }),
         )
         .map((condition) => `the exact solution does not meet ${condition} on the walls of ${axis.name}`),

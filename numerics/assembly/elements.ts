@@ -19,7 +19,7 @@ export function toPoints(
   dx: usize,
   dy: usize,
 ): void {
-  if (count == 3) return linearToPoints(triangles, points, geometry, shapes, nodes, nodal, value, dx, dy);
+  if (count === 3) return linearToPoints(triangles, points, geometry, shapes, nodes, nodal, value, dx, dy);
   for (let triangle = 0; triangle < triangles; triangle++, geometry += 40, nodes += 4 * count) {
     for (let q = 0; q < points; q++) {
       let plain: f64 = 0;
@@ -53,7 +53,7 @@ export function addLoads(
   fluxY: usize,
   target: usize,
 ): void {
-  if (count == 3)
+  if (count === 3)
     return addLinearLoads(triangles, points, geometry, weights, shapes, rows, value, fluxX, fluxY, target);
   for (let triangle = 0; triangle < triangles; triangle++, geometry += 40, rows += 4 * count) {
     for (let q = 0; q < points; q++) {
@@ -93,7 +93,7 @@ export function addBlock(
   scratch: usize,
   target: usize,
 ): void {
-  if (tests == 3 && trials == 3)
+  if (tests === 3 && trials === 3)
     return addLinearBlock(triangles, points, geometry, weights, testShapes, coefficients, places, scratch, target);
   const entries = tests * trials;
   const c = scratch + 8 * <usize>entries;
