@@ -3,6 +3,7 @@ import { p1Euler } from './anisotropic-alloy/p1-euler.js';
 import { incompressible } from './binary-fluid/incompressible.js';
 import { quasiIncompressible } from './binary-fluid/quasi-incompressible.js';
 import { caginalpSchemes } from './caginalp/schemes.js';
+import { calphadAlloySchemes } from './calphad-alloy/schemes.js';
 import { cubicAlloySchemes } from './cubic-alloy/schemes.js';
 import { convexSplittingNonlinear } from './gradient-flow/convex-splitting-nonlinear.js';
 import { convexSplitting } from './gradient-flow/convex-splitting.js';
@@ -35,6 +36,7 @@ export const schemes: readonly Scheme[] = [
   quasiIncompressible,
   incompressible,
   movingMeshSpectral,
+  ...calphadAlloySchemes,
   ...cubicAlloySchemes,
   saddleConvexSplitting,
   saddleLinearised,
