@@ -18,16 +18,19 @@ const POINTS = 1024;
 const NEGLIGIBLE = 1e-9;
 
 /** Roberts' additive sequence for three dimensions. */
-const STRIDES = [0.8191725133961645, 0.6710436067037893, 0.5497004779019703];
+const SHARES = [0.8191725133961645, 0.6710436067037893, 0.5497004779019703].map((stride) =>
+  Float64Array.from({ length: POINTS }, (_, i) => (0.5 + (i + 1) * stride) % 1),
+);
 
 function valuesOf(expr: Expr, domain: Domain, end: number): Float64Array {
-  const coordinates = domain.map((axis, k) =>
-    Float64Array.from({ length: POINTS }, (_, i) => axis.min + lengthOf(axis) * ((0.5 + (i + 1) * STRIDES[k]) % 1)),
-  );
-  const values = new Float64Array(3 * POINTS);
-  [0, 0.382, 1].forEach((share, k) =>
-    values.set(sample(expr, { kind: 'points', coordinates }, share * end), k * POINTS),
-  );
+  const coordinates = domain.map((axis, k) => {
+    const [points, length] = [new Float64Array(POINTS), lengthOf(axis)];
+    for (let i = 0; i < POINTS; i++) points[i] = axis.min + length * SHARES[k][i];
+    return points;
+  });
+  const times = end ? [0, 0.382 * end, end] : [0];
+  const values = new Float64Array(times.length * POINTS);
+  times.forEach((time, k) => values.set(sample(expr, { kind: 'points', coordinates }, time), k * POINTS));
   return values;
 }
 

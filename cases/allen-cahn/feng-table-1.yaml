@@ -5,11 +5,12 @@ description: >-
   in percent, which is the slope of the measure below. The paper does not say how it measured the area or over which
   times; this case integrates (1 - u) / 2 and fits t = 100 to 1000, after the sharp initial edge has relaxed. The
   tolerance of 0.5 points is calibrated: a separate implementation with these choices fell 0.3 to 0.45 points below
-  the published row, and no other choice it tried closed the gap for all four steps.
+  the published row, and no other choice it tried closed the gap for all four steps. The checks run a quarter
+  of the square between no-flux walls, which gives the same numbers; the last runs the whole.
 model: allen-cahn
 scheme: allen-cahn/semi-implicit-spectral
 parameters: { kappa: 1, mobility: 1, potential: -u^2 / 2 + u^4 / 4 }
-domain: { x: [0, 256], y: [0, 256], boundary: periodic }
+domain: &square { x: [0, 256], y: [0, 256], boundary: periodic }
 run:
   cells: 256
   dt: 0.25
@@ -23,14 +24,21 @@ checks:
     source: >-
       Feng, Yu, Hu, Liu, Du and Chen, Spectral implementation of an adaptive moving mesh method for phase-field
       equations, Table 1, row UFSIM; the tolerance is calibrated
-    cells: 256
+    domain: { x: [0, 128], y: [0, 128], boundary: no-flux }
+    cells: 128
     dt: 0.05
     end: 1000
     every: 10
     initial: *circle
-    measure: 100 * (t + (integral((1 - u) / 2) - start(integral((1 - u) / 2))) / (2 * pi))
+    measure: 100 * (t + 4 * (integral((1 - u) / 2) - start(integral((1 - u) / 2))) / (2 * pi))
     tolerance: 0.5
     values: [{ id: rate-error, slope: [100, 1000], claimed: 2.4733 }]
   - { <<: *row, id: dt=0.25, dt: 0.25, values: [{ id: rate-error, slope: [100, 1000], claimed: 9.5397 }] }
   - { <<: *row, id: dt=0.5, dt: 0.5, values: [{ id: rate-error, slope: [100, 1000], claimed: 17.1410 }] }
-  - { <<: *row, id: dt=1, dt: 1, values: [{ id: rate-error, slope: [100, 1000], claimed: 28.9439 }] }
+  - <<: *row
+    id: dt=1
+    domain: *square
+    cells: 256
+    dt: 1
+    measure: 100 * (t + (integral((1 - u) / 2) - start(integral((1 - u) / 2))) / (2 * pi))
+    values: [{ id: rate-error, slope: [100, 1000], claimed: 28.9439 }]

@@ -3,7 +3,8 @@ title: PFHub 8a, the critical nucleus
 description: >-
   Classical theory puts the critical radius at 5. A seed 1% smaller must dissolve and one 1% larger must grow. Near
   that radius dr/dt = 1/5 - 1/r, so an offset grows e-fold in a time of 25: a seed within 1% of critical keeps its
-  area to 2 (e - 1) = 3.4% until then.
+  area to 2 (e - 1) = 3.4% until then. The checks run a quarter of the square between no-flux walls, which gives the
+  same numbers.
 model: allen-cahn
 scheme: allen-cahn/sbdf2
 parameters:
@@ -24,7 +25,8 @@ checks:
     kind: reference
     claim: A seed of 0.99 times the critical radius dissolves.
     source: NIST PFHub, benchmark 8a
-    cells: 200
+    domain: { x: [0, 50], y: [0, 50], boundary: no-flux }
+    cells: 100
     dt: 0.05
     end: 200
     initial: { u: (1 - tanh((r - 4.95) / sqrt(2))) / 2 }

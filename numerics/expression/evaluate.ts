@@ -3,6 +3,9 @@ import { symbol, walk, type Expr } from './graph.js';
 import { OPERATIONS, type Operation } from './operations.js';
 
 const BLOCK = 512;
+/** Blocks are used again, up to this many: allocating one for each node took longer than the arithmetic. */
+const MAX_SPARE = 4096;
+const spare: Float64Array[] = [];
 
 function unbound(leaf: Expr): Error {
   return new Error(`no value for "${leaf.name}"`);
@@ -55,6 +58,7 @@ function sweep(op: Operation, out: Float64Array, [a, b = a, c = a]: Float64Array
   if (op === 'add') for (let i = 0; i < count; i++) out[i] = a[i] + b[i];
   else if (op === 'sub') for (let i = 0; i < count; i++) out[i] = a[i] - b[i];
   else if (op === 'mul') for (let i = 0; i < count; i++) out[i] = a[i] * b[i];
+  else if (op === 'div') for (let i = 0; i < count; i++) out[i] = a[i] / b[i];
   else {
     const run = OPERATIONS[op];
     for (let i = 0; i < count; i++) out[i] = run(a[i], b[i], c[i]);
@@ -73,7 +77,7 @@ export function evaluate(
   const tape: [Operation, Float64Array, Float64Array[]][] = [];
   const uniform = new Map<Expr, number>();
   for (const node of walk([root])) {
-    const block = new Float64Array(size);
+    const block = spare.pop() ?? new Float64Array(BLOCK);
     blocks.set(node, block);
     if (node.args.some((arg) => !uniform.has(arg))) {
       tape.push([node.op as Operation, block, node.args.map((arg) => blocks.get(arg)!)]);
@@ -89,7 +93,7 @@ export function evaluate(
     if (typeof values !== 'number') inputs.push([block, values]);
     else {
       uniform.set(node, values);
-      block.fill(values);
+      block.fill(values, 0, size);
     }
   }
   const result = new Float64Array(count);
@@ -99,5 +103,6 @@ export function evaluate(
     for (const [op, out, args] of tape) sweep(op, out, args, length);
     result.set(blocks.get(root)!.subarray(0, length), start);
   }
+  for (const block of blocks.values()) if (spare.length < MAX_SPARE) spare.push(block);
   return result;
 }

@@ -16,6 +16,12 @@ function putTimes(at: usize, re: v128, im: v128, factor: usize): void {
   put(at, f64x2.sub(f64x2.mul(re, c), f64x2.mul(im, s)), f64x2.add(f64x2.mul(re, s), f64x2.mul(im, c)));
 }
 
+/** The factor at `turn` 0 is 1. */
+function putTurned(at: usize, re: v128, im: v128, twiddles: usize, turn: usize): void {
+  if (turn) inline.always(putTimes(at, re, im, twiddles + turn));
+  else put(at, re, im);
+}
+
 function radix2(x: usize, y: usize, gap: usize, run: usize, twiddles: usize): void {
   for (let start: usize = 0; start < gap; start += run, y += run) {
     for (const end = x + run; x < end; x += 32, y += 32) {
@@ -58,6 +64,53 @@ function radix4(x: usize, y: usize, gap: usize, run: usize, twiddles: usize): vo
         put(y + 2 * run, f64x2.sub(sumRe, oddSumRe), f64x2.sub(sumIm, oddSumIm));
         put(y + 3 * run, f64x2.sub(difRe, oddDifIm), f64x2.add(difIm, oddDifRe));
       }
+    }
+  }
+}
+
+/** first + p a + q b. */
+function plusMix(first: v128, p: v128, a: v128, q: v128, b: v128): v128 {
+  return f64x2.add(f64x2.add(first, f64x2.mul(p, a)), f64x2.mul(q, b));
+}
+
+/** What `oddRadix` does, in registers: lengths such as 100 and 200 are common. */
+function radix5(x: usize, y: usize, gap: usize, run: usize, twiddles: usize): void {
+  const c1 = v128.load64_splat(twiddles + gap / 4);
+  const s1 = v128.load64_splat(twiddles + gap / 4, 8);
+  const c2 = v128.load64_splat(twiddles + gap / 2);
+  const s2 = v128.load64_splat(twiddles + gap / 2, 8);
+  for (let start: usize = 0; start < gap; start += run, y += 4 * run) {
+    const turn = start / 4;
+    for (const end = x + run; x < end; x += 32, y += 32) {
+      const b = x + gap;
+      const c = b + gap;
+      const d = c + gap;
+      const e = d + gap;
+      const re = v128.load(x);
+      const im = v128.load(x, 16);
+      const outerRe = f64x2.add(v128.load(b), v128.load(e));
+      const outerIm = f64x2.add(v128.load(b, 16), v128.load(e, 16));
+      const innerRe = f64x2.add(v128.load(c), v128.load(d));
+      const innerIm = f64x2.add(v128.load(c, 16), v128.load(d, 16));
+      const outerDifRe = f64x2.sub(v128.load(b), v128.load(e));
+      const outerDifIm = f64x2.sub(v128.load(b, 16), v128.load(e, 16));
+      const innerDifRe = f64x2.sub(v128.load(c), v128.load(d));
+      const innerDifIm = f64x2.sub(v128.load(c, 16), v128.load(d, 16));
+      put(y, f64x2.add(f64x2.add(re, outerRe), innerRe), f64x2.add(f64x2.add(im, outerIm), innerIm));
+
+      let evenRe = inline.always(plusMix(re, c1, outerRe, c2, innerRe));
+      let evenIm = inline.always(plusMix(im, c1, outerIm, c2, innerIm));
+      let oddRe = f64x2.add(f64x2.mul(s1, outerDifRe), f64x2.mul(s2, innerDifRe));
+      let oddIm = f64x2.add(f64x2.mul(s1, outerDifIm), f64x2.mul(s2, innerDifIm));
+      inline.always(putTurned(y + run, f64x2.sub(evenRe, oddIm), f64x2.add(evenIm, oddRe), twiddles, turn));
+      inline.always(putTurned(y + 4 * run, f64x2.add(evenRe, oddIm), f64x2.sub(evenIm, oddRe), twiddles, 4 * turn));
+
+      evenRe = inline.always(plusMix(re, c2, outerRe, c1, innerRe));
+      evenIm = inline.always(plusMix(im, c2, outerIm, c1, innerIm));
+      oddRe = f64x2.sub(f64x2.mul(s2, outerDifRe), f64x2.mul(s1, innerDifRe));
+      oddIm = f64x2.sub(f64x2.mul(s2, outerDifIm), f64x2.mul(s1, innerDifIm));
+      inline.always(putTurned(y + 2 * run, f64x2.sub(evenRe, oddIm), f64x2.add(evenIm, oddRe), twiddles, 2 * turn));
+      inline.always(putTurned(y + 3 * run, f64x2.add(evenRe, oddIm), f64x2.sub(evenIm, oddRe), twiddles, 3 * turn));
     }
   }
 }
@@ -110,6 +163,7 @@ export function stockham(x: usize, y: usize, n: i32, twiddles: usize): usize {
     const gap = ELEMENT * (n / radix);
     if (radix === 4) radix4(x, y, gap, run, twiddles);
     else if (radix === 2) radix2(x, y, gap, run, twiddles);
+    else if (radix === 5) radix5(x, y, gap, run, twiddles);
     else oddRadix(radix, x, y, gap, run, twiddles);
     const written = y;
     y = x;
