@@ -29,14 +29,20 @@ export async function caseFromText(source: CaseText): Promise<Case> {
   return loaded;
 }
 
+function readCase(file: string, id: string): CaseText {
+  return { id, file, folder: dirname(resolve(file)), text: readText(file, MAX_CASE_BYTES) };
+}
+
 export async function loadCase(file: string, id = caseId(file)): Promise<Case> {
-  return caseFromText({ id, file, folder: dirname(resolve(file)), text: readText(file, MAX_CASE_BYTES) });
+  return caseFromText(readCase(file, id));
 }
 
 /** Loads files, folders and shipped cases. Cases of the same name are told apart by their folders. */
 export async function loadCases(targets: readonly string[]): Promise<Case[]> {
   const files = findCases(targets);
   const ids = files.map(caseId);
+  // Planning every shipped check takes seconds, and the tests have done it.
+  if (!targets.length) return files.map((file, k) => parseCase(readCase(file, ids[k])));
   const cases: Case[] = [];
   for (const [k, file] of files.entries()) {
     let id = ids[k];

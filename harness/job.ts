@@ -6,6 +6,7 @@ import { digestOf, experimentOf } from '../cases/experiment.js';
 import { isShipped } from '../cases/find.js';
 import { isTimed } from '../cases/plan-bench.js';
 import { planCheck, type Plan } from '../cases/plan.js';
+import { resolveScheme } from '../cases/schemes.js';
 import { openSetting } from '../cases/setting.js';
 import { countOf } from '../numerics/domain.js';
 import { workOf } from '../cases/plan-order.js';
@@ -41,18 +42,22 @@ function workIn(plan: Plan): number {
   return 'resolution' in plan ? workOf(plan.resolution) : plan.runs * plan.steps * (countOf(plan.cells) + 1000);
 }
 
+export async function schemeIdOf({ data, folder }: Case, check: Check): Promise<string> {
+  return (await resolveScheme(check.scheme ?? data.scheme, folder)).id;
+}
+
 export async function jobOf(loaded: Case, index: number, seed: number): Promise<Job> {
   const { id, file, folder, text, data } = loaded;
   const check = data.checks![index];
-  const setting = await openSetting(loaded, index);
   const recorded = isShipped(file) ? (costs as Record<string, number>)[`${id}/${check.id}`] : undefined;
-  const cost = check.cost ?? recorded ?? OVERHEAD_SECONDS + workIn(planCheck(setting, check)) / PACE;
+  const cost =
+    check.cost ?? recorded ?? OVERHEAD_SECONDS + workIn(planCheck(await openSetting(loaded, index), check)) / PACE;
   return {
     id: `${id}/${check.id}`,
     source: { id, file, folder, text },
     index,
     check,
-    scheme: setting.scheme.id,
+    scheme: await schemeIdOf(loaded, check),
     seed,
     experiment: digestOf(experimentOf(data, check)),
     cost,

@@ -1,10 +1,9 @@
 /** Which checks of some cases to run. */
 import type { Check, Tier } from '../cases/case.generated.js';
 import type { Case } from '../cases/case.js';
-import { openSetting } from '../cases/setting.js';
 import { InputError, suggest } from '../numerics/input-error.js';
 import { familyOf } from '../solvers/registry.js';
-import { jobOf, type Job } from './job.js';
+import { jobOf, schemeIdOf, type Job } from './job.js';
 
 export interface Selection {
   /** `full` includes the quick checks. */
@@ -28,7 +27,7 @@ export async function selectJobs(
   const all = [];
   for (const source of cases) {
     for (const [index, check] of (source.data.checks ?? []).entries()) {
-      if (kinds(check.kind)) all.push({ source, index, check, scheme: (await openSetting(source, index)).scheme.id });
+      if (kinds(check.kind)) all.push({ source, index, check, scheme: await schemeIdOf(source, check) });
     }
   }
   const where = cases.length === 1 ? cases[0].file : 'these cases';

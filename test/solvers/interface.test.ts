@@ -5,11 +5,13 @@ import { planCheck } from '../../cases/plan.js';
 import { openSetting } from '../../cases/setting.js';
 import { readCheckpoint, writeCheckpoint } from '../../harness/checkpoint.js';
 import { simulate } from '../../harness/simulation.js';
+import { packagePath } from '../../numerics/package-path.js';
 import { schemes } from '../../solvers/registry.js';
 import { project } from '../support/cli.js';
 
 const checks = [];
-for (const source of await loadCases([])) {
+// By naming the folder, every check and run is planned too, which the default of all shipped cases leaves out.
+for (const source of await loadCases([packagePath('cases')])) {
   for (const [index, check] of (source.data.checks ?? []).entries())
     checks.push({ check, setting: await openSetting(source, index) });
 }
