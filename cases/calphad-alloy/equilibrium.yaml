@@ -41,7 +41,7 @@ checks:
     parameters: &wide { width: 3.2e-6 }
     cells: 32
     dt: 4e-5
-    end: 0.2
+    end: 0.5
     initial: &start
       phi1: 0.5 - 0.5 * sin(pi * max(-0.5, min(0.5, (x - 0.625 * size) / width)))
       c1_1: entry(flat, 1)

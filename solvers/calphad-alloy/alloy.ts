@@ -1,6 +1,17 @@
 /** The arrays of an alloy on a grid, with the thermodynamics of each phase as expressions in them. */
 import { partial } from '../../numerics/expression/derivative.js';
-import { constant, field, mul, ONE, sub, substitute, sum, ZERO, type Expr } from '../../numerics/expression/graph.js';
+import {
+  apply,
+  constant,
+  field,
+  mul,
+  ONE,
+  sub,
+  substitute,
+  sum,
+  ZERO,
+  type Expr,
+} from '../../numerics/expression/graph.js';
 import { scalar, type Value } from '../../numerics/expression/lower.js';
 import { ghostFiller } from '../../numerics/grid/ghosts.js';
 import type { Grid } from '../../numerics/grid/grid.js';
@@ -28,6 +39,8 @@ export interface AlloyPhase {
   fillPhi(): void;
   fillCompositions(): void;
 }
+
+export const largest = (values: readonly Expr[]): Expr => values.reduce((a, b) => apply('max', a, b));
 
 export const vectorOf = (value: Value, length: number): Expr[] =>
   Array.isArray(value) ? value.map(scalar) : Array<Expr>(length).fill(value);

@@ -11,10 +11,10 @@ import type { GridMethod } from '../grid-stepper.js';
 import type { Problem } from '../scheme.js';
 import { Alloy, vectorOf } from './alloy.js';
 import { advanced, interfacesOf, ratesOf } from './interfaces.js';
-import { observer, overallCompositions } from './observations.js';
+import { observer, derivedFields } from './observations.js';
 import { exchange, partitioned, permeated } from './partition.js';
 import { survey } from './presence.js';
-import { exchangeRate, interfaceRate, refuseUnstable } from './stability.js';
+import { stabilityOf } from './stability.js';
 import { antitrapping, diffusion } from './transport.js';
 
 export type Coupling = 'finite-dissipation' | 'iterative' | 'noniterative';
@@ -22,6 +22,8 @@ export type Coupling = 'finite-dissipation' | 'iterative' | 'noniterative';
 /** The paper's 1e-10 mol %, on the norm of a cell's exchange terms. */
 export const TOLERANCE = 1e-12;
 const MAX_EXCHANGES = 2000;
+/** Finding the stability limit costs a third of a step, and it changes slowly. */
+const CHECK_EVERY = 8;
 
 /** By phase and solute, the change in composition that goes with new phase fractions. */
 function conservation(alloy: Alloy, coupling: Coupling, next: readonly Expr[], permeability?: Expr[]): Expr[][] {
@@ -46,7 +48,7 @@ export function alloyMethod(problem: Problem, grid: Grid, coupling: Coupling): G
   const permeability =
     coupling === 'finite-dissipation' ? vectorOf(problem.parameters.permeability, solutes.length) : undefined;
   const interfaces = interfacesOf(alloy);
-  const limits = [interfaceRate(alloy, interfaces), ...(permeability ? [exchangeRate(alloy, permeability)] : [])];
+  const stability = stabilityOf(alloy, interfaces, permeability);
   const [unsettled, next] = [grid.array(), phases.map(() => grid.array())];
 
   const diffuse = diffusion(
@@ -60,7 +62,6 @@ export function alloyMethod(problem: Problem, grid: Grid, coupling: Coupling): G
       [alloy.melting, formula('(next - phi) * (1 / dt)', { next: fractions.at(-1)!, phi: liquid.phi, dt })],
     ],
     sum: [1],
-    max: limits,
     where: band,
   });
   const addCurrent = antitrapping(alloy);
@@ -85,6 +86,7 @@ export function alloyMethod(problem: Problem, grid: Grid, coupling: Coupling): G
     ? undefined
     : exchange(alloy, unsettled, options.cross_terms === true, Number(options.tolerance ?? TOLERANCE));
   const moves = { value: 0 };
+  const checked = { dt: 0, age: 0 };
 
   function settle(converge: boolean): void {
     lookAround();
@@ -97,11 +99,11 @@ export function alloyMethod(problem: Problem, grid: Grid, coupling: Coupling): G
   // The compositions of a start are given everywhere, and (27) assumes that their potentials are equal.
   for (const { present } of phases) present.data.fill(1);
   settle(true);
-  const observe = observer(alloy, interfaces, limits);
+  const observe = observer(alloy, interfaces);
 
   return {
     fields: alloy.fields,
-    outputs: () => overallCompositions(alloy),
+    outputs: () => derivedFields(alloy),
     state: {
       phiL: liquid.phi,
       band,
@@ -117,21 +119,22 @@ export function alloyMethod(problem: Problem, grid: Grid, coupling: Coupling): G
         phase.fillPhi();
         phase.fillCompositions();
       }
-      const diffusive = diffuse();
-      const totals = move();
-      if (options.refuse_unstable) {
-        if (size * Math.max(diffusive, totals[1], totals[2] ?? 0) > 2) alloy.melting.data.fill(0);
-        refuseUnstable(size, diffusive, 'diffusion', time);
-        refuseUnstable(size, totals[1], 'interface', time);
-        if (permeability) refuseUnstable(size, totals[2], 'exchange', time);
+      if (options.refuse_unstable && (size > checked.dt || ++checked.age >= CHECK_EVERY)) {
+        stability.check(size, time);
+        [checked.dt, checked.age] = [size, 0];
       }
-      moves.value += totals[0];
+      diffuse();
+      moves.value += move()[0];
       addCurrent?.();
       conserve();
       grid.time.value = time + size;
       settle(coupling === 'iterative');
     },
-    observe: (time) => ({ ...observe(time), evaluations: moves.value + (exchanges?.count.value ?? 0) }),
+    observe: (time) => ({
+      ...observe(time),
+      ...stability.observe(),
+      evaluations: moves.value + (exchanges?.count.value ?? 0),
+    }),
     uncertainty: (name) => (coupling === 'iterative' && /^c\d/.test(name) ? Number(options.tolerance) : 0),
   };
 }

@@ -1,20 +1,15 @@
 /** What a run of an alloy reports. */
-import { apply, mul, sub, ZERO, type Expr } from '../../numerics/expression/graph.js';
+import { apply, mul, sub } from '../../numerics/expression/graph.js';
 import { facesOf } from '../../numerics/grid/faces.js';
 import type { Kernel } from '../../numerics/kernel/lattice.js';
 import type { Field } from '../../numerics/mesh.js';
 import type { Observation } from '../scheme.js';
-import type { Alloy } from './alloy.js';
+import { largest, type Alloy } from './alloy.js';
 import { surfaceEnergy, type Interface } from './interfaces.js';
 import { pairsOf } from './model.js';
-import { diffusionRate, largest } from './stability.js';
 
-/** `rates` are those that limit the step in the band. The kernels are compiled when first needed. */
-export function observer(
-  alloy: Alloy,
-  interfaces: readonly Interface[],
-  rates: readonly Expr[],
-): (time: number) => Observation {
+/** The kernels are compiled when first needed. */
+export function observer(alloy: Alloy, interfaces: readonly Interface[]): (time: number) => Observation {
   const { grid, phases, solids, solutes, problem } = alloy;
   const compile = (): Kernel[] => {
     const gaps = pairsOf(phases).flatMap(([a, b]) =>
@@ -23,10 +18,10 @@ export function observer(
     const chemical = alloy.mean(({ energy }) => energy);
     const overall = solutes.map((i) => alloy.mean(({ c }) => c[i].expr));
     return [
-      grid.kernel({ sum: [chemical, ...solids.map(({ phi }) => phi), ...overall], max: [diffusionRate(alloy)] }),
+      grid.kernel({ sum: [chemical, ...solids.map(({ phi }) => phi), ...overall] }),
       grid.kernel({
         sum: [surfaceEnergy(facesOf(grid).flat(), interfaces)],
-        max: [largest([ZERO, ...gaps]), largest(rates)],
+        max: [largest(gaps)],
         where: alloy.band,
       }),
     ];
@@ -35,7 +30,7 @@ export function observer(
   return (time) => {
     grid.time.value = time;
     for (const phase of phases) phase.fillPhi();
-    const [[chemical, ...totals], [surface, gap, rate]] = (kernels ??= compile()).map((kernel) => [...kernel()]);
+    const [[chemical, ...totals], [surface, gap]] = (kernels ??= compile()).map((kernel) => [...kernel()]);
     const fractions = totals.slice(0, solids.length).map((total) => total / grid.size);
     return {
       energy: (chemical + surface) * grid.cellVolume,
@@ -43,19 +38,22 @@ export function observer(
       ...(solids.length > 1 && Object.fromEntries(fractions.map((fraction, k) => [`solid${k + 1}`, fraction]))),
       ...Object.fromEntries(solutes.map((i) => [`solute${i + 1}`, totals[solids.length + i] * grid.cellVolume])),
       potential_gap: Math.max(0, gap) * problem.number('molar_volume'),
-      step_limit: Math.min(Number.MAX_VALUE, 2 / Math.max(rate, totals.at(-1)!)),
     };
   };
 }
 
-/** The overall compositions, as fields. */
-export function overallCompositions({ grid, phases, solutes }: Alloy): Record<string, Field> {
+/** The overall compositions; and in 3D the thickness of the solid along z, which shows a shape where a cut cannot. */
+export function derivedFields({ grid, phases, solutes }: Alloy): Record<string, Field> {
+  const { mesh, size, shape, spacing } = grid;
   const fractions = phases.map(({ phi }) => phi.read());
-  return Object.fromEntries(
-    solutes.map((i) => {
-      const values = new Float64Array(grid.size);
-      phases.forEach(({ c }, k) => c[i].read().forEach((own, at) => (values[at] += fractions[k][at] * own)));
-      return [`c${i + 1}`, { mesh: grid.mesh, values }];
-    }),
-  );
+  const fields: Record<string, Field> = {};
+  for (const i of solutes) {
+    const values = new Float64Array(size);
+    phases.forEach(({ c }, k) => c[i].read().forEach((own, at) => (values[at] += fractions[k][at] * own)));
+    fields[`c${i + 1}`] = { mesh, values };
+  }
+  if (grid.dimension < 3) return fields;
+  const [liquid, plane] = [fractions.at(-1)!, new Float64Array(shape[0] * shape[1])];
+  liquid.forEach((fraction, at) => (plane[at % plane.length] += (1 - fraction) * spacing[2]));
+  return { ...fields, thickness: { mesh, values: liquid.map((_, at) => plane[at % plane.length]) } };
 }

@@ -13,8 +13,7 @@ import { add, apply, div, mul, neg, ONE, sub, sum, ZERO, type Expr } from '../..
 import { formula } from '../../numerics/expression/lower.js';
 import { dot, type Matrix } from '../../numerics/expression/matrix.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
-import type { Alloy } from './alloy.js';
-import { largest } from './stability.js';
+import { largest, type Alloy } from './alloy.js';
 
 const times = (matrix: Matrix, vector: readonly Expr[]): Expr[] => matrix.map((row) => dot(row, vector));
 
@@ -40,6 +39,15 @@ function potentialFor(solute: readonly Expr[], compliances: readonly Matrix[], f
     ),
   );
   return eliminate(mixed, [solute])[0];
+}
+
+/** How the common diffusion potentials of a cell change with its overall composition, along `change`. */
+export function responseTo(alloy: Alloy, change: readonly Expr[]): Expr[] {
+  return potentialFor(
+    change,
+    compliancesOf(alloy, true),
+    alloy.phases.map(({ phi }) => phi.expr),
+  );
 }
 
 /** By phase and solute, the changes (28) that place `remainder` without parting the diffusion potentials. */

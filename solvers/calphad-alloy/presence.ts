@@ -51,10 +51,12 @@ export function survey(alloy: Alloy, unsettled: CellArray): () => void {
     where: changed,
   });
   const adopt = grid.kernel({ store: guesses.map(({ array, spare }) => [array, spare]), where: changed });
+  // Behind a no-flux wall is the cell's own image, which has no weight in the guess.
+  const isClosed = grid.domain.every(({ boundary }) => boundary === 'no-flux');
   return () => {
     for (const phase of phases) phase.fillPhi();
     look();
-    for (const phase of phases) phase.fillCompositions();
+    if (!isClosed) for (const phase of phases) phase.fillCompositions();
     guess();
     adopt();
   };

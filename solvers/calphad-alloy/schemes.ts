@@ -30,7 +30,7 @@ function schemeOf(coupling: Coupling, title: string, equations: string): Scheme 
         default: false,
       },
       refuse_unstable: {
-        description: 'refuse a step past the stability limit; false is for studying that limit',
+        description: 'refuse a step or a driving force past its stability limit; false is for studying those',
         default: true,
       },
     },

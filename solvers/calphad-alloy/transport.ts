@@ -14,10 +14,9 @@ import { ghostFiller } from '../../numerics/grid/ghosts.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 import type { Alloy } from './alloy.js';
 import { normalOn } from './interfaces.js';
-import { diffusionRate } from './stability.js';
 
-/** Returns a function that stores diffusion and `sources` in `alloy.transport`, and gives the fastest rate of decay. */
-export function diffusion(alloy: Alloy, sources: readonly Expr[]): () => number {
+/** Returns a function that stores diffusion and `sources` in `alloy.transport`. */
+export function diffusion(alloy: Alloy, sources: readonly Expr[]): () => void {
   const { grid, phases, problem } = alloy;
   const varying = [...new Set(phases.flatMap(({ diffusivity }) => diffusivity.flat()))].filter(
     (entry) => !isConstant(entry),
@@ -41,12 +40,11 @@ export function diffusion(alloy: Alloy, sources: readonly Expr[]): () => number 
         sources[i],
       ),
     ]),
-    max: [diffusionRate(alloy)],
   });
   return () => {
     tabulate?.();
     for (let k = 0; k < store.length; k++) fillers[k](store[k][0]);
-    return diffuse()[0];
+    diffuse();
   };
 }
 

@@ -1,0 +1,74 @@
+# yaml-language-server: $schema=../case.schema.json
+title: The eutectic of Ag-40Cu-3Sn
+description: >-
+  Tables I and V of Morino, Ode and Hirosawa, with the NIST solder database. Solid 1 is the fcc rich in silver, and
+  solid 2 that rich in copper. The run starts 3 K below the liquidus, since with this database the seeds melt at the
+  paper's 1 K, and its step is 5e-6 s, since the paper's 8e-6 s is past the stability limit.
+scheme: calphad-alloy/noniterative
+database: { files: ag-cu-sn.tdb, elements: [AG, CU, SN] }
+define:
+  spacing: 3.2e-6
+  across: abs(mod(y + spacing, 2 * spacing) - spacing)
+parameters:
+  solids: 2
+  solutes: 2
+  gibbs_1: gibbs(FCC, T, [c1_1, c2_1])
+  gibbs_2: gibbs(FCC, T, [c1_2, c2_2])
+  gibbs_L: gibbs(LIQUID, T, [c1_L, c2_L])
+  diffusivity_1: 1e-13
+  diffusivity_2: 1e-13
+  diffusivity_L: 1e-9
+  molar_volume: 1e-5
+  surface_energy: 1
+  width: 8e-7
+  solid_mobility: 1e-5
+  temperature: liquidus(LIQUID, FCC, [0.4, 0.03]) - 3
+  cooling: 5
+domain: { x: [0, 25.6e-6], y: [0, 25.6e-6], boundary: no-flux }
+run:
+  cells: 128
+  dt: 5e-6
+  end: 1.6
+  snapshots: 4
+  initial: &seeds
+    phi1: 0.5 - 0.5 * sin(pi * max(-0.5, min(0.5, (hypot(across, x) - 1e-6) / width)))
+    phi2: 0.5 - 0.5 * sin(pi * max(-0.5, min(0.5, (hypot(across - spacing, x) - 1e-6) / width)))
+    c1_1: 0.116
+    c2_1: 0.007
+    c1_2: 0.955
+    c2_2: 0.006
+    c1_L: 0.4
+    c2_L: 0.03
+checks:
+  - id: paper
+    kind: reference
+    tier: full
+    cost: 200
+    domain: { x: [0, 25.6e-6], y: [0, spacing], boundary: no-flux }
+    cells: [128, 16]
+    dt: 5e-6
+    end: 1.6
+    initial: *seeds
+    claim: >-
+      The noniterative and the iterative scheme agree in phase fraction to 1e-4 at each quarter of the run, and to
+      the paper's 1.2e-6. The seeds repeat by reflection, so the strip between two of them stands for the square.
+      Both solids grow.
+    source: Morino, Ode and Hirosawa, section IV C and Fig. 5
+    measure: solid
+    variants:
+      iterative: { scheme: calphad-alloy/iterative, options: { cross_terms: true } }
+    values:
+      - { id: n1, at: 0.4 }
+      - { id: i1, at: 0.4, variant: iterative }
+      - { id: n2, at: 0.8 }
+      - { id: i2, at: 0.8, variant: iterative }
+      - { id: n3, at: 1.2 }
+      - { id: i3, at: 1.2, variant: iterative }
+      - { id: n4, at: 1.6 }
+      - { id: i4, at: 1.6, variant: iterative }
+      - { id: fraction, formula: "max(abs(n1 - i1), abs(n2 - i2), abs(n3 - i3), abs(n4 - i4))", range: [0, 1e-4] }
+      - id: published
+        formula: max(abs(n1 - i1), abs(n2 - i2), abs(n3 - i3), abs(n4 - i4))
+        range: [0, 1.2e-6]
+        unreproduced: The paper's free energies are not public, nor does it say how a phase gets its first composition in a cell.
+      - { id: coupled, measure: solid2 / solid, range: [0.1, 0.9] }
