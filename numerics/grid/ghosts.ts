@@ -79,12 +79,30 @@ function sideFiller(
   };
 }
 
+/** On grids up to this size the walls are short, and one list of copies is much faster than their loops. */
+const SMALL = 32768;
+
+/** Pairs of a ghost and the cell that it copies, found by filling an array that holds its own indices. */
+function copiesOf(fill: (data: Float64Array) => void, length: number): Int32Array {
+  const [origins, pairs] = [new Float64Array(length).map((_, at) => at), [] as number[]];
+  fill(origins);
+  origins.forEach((origin, at) => origin === at || pairs.push(at, origin));
+  return Int32Array.from(pairs);
+}
+
 /** Returns a function that fills `layers` of ghosts of an array, at the grid's time. */
 export function ghostFiller(grid: Grid, wall: WallCondition = { value: ZERO }, layers = 1): (array: CellArray) => void {
   const sides = grid.domain.flatMap((_, axis) =>
     [false, true].map((upper) => sideFiller(grid, axis, upper, layers, wall)),
   );
-  return (array) => {
-    for (let k = 0; k < sides.length; k++) sides[k](array.data);
+  const fill = (data: Float64Array): void => {
+    for (let k = 0; k < sides.length; k++) sides[k](data);
+  };
+  const isListed = grid.size <= SMALL && grid.domain.every(({ boundary }) => boundary !== 'dirichlet');
+  let copies: Int32Array | undefined;
+  return ({ data }) => {
+    if (!isListed) return fill(data);
+    const list = (copies ??= copiesOf(fill, data.length));
+    for (let k = 0; k < list.length; k += 2) data[list[k]] = data[list[k + 1]];
   };
 }

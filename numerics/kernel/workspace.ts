@@ -25,7 +25,7 @@ export type Job = (count?: number, cells?: number) => void;
 
 export class Workspace {
   /** For races against other compilers: while it is set, new jobs run what it returns in place of their own code. */
-  static standIn?: (memory: WebAssembly.Memory, name: string, source?: LoopSource) => Routine;
+  static standIn?: (memory: WebAssembly.Memory, name: string, source: LoopSource | undefined, own: Routine) => Routine;
   /** Shared, also for one thread: growing a shared memory leaves earlier views valid. */
   readonly memory = spare.pop() ?? new WebAssembly.Memory({ initial: 16, maximum: MAX_PAGES, shared: true });
   readonly work: Work = { cellUpdates: 0, transforms: 0, iterations: 0 };
@@ -58,8 +58,8 @@ export class Workspace {
    * give other values of those two.
    */
   job(module: WebAssembly.Module, name: string, block: number, count: number, cells: number, source?: LoopSource): Job {
-    const routine =
-      Workspace.standIn?.(this.memory, name, source) ?? (instantiate(module, this.memory)[name] as Routine);
+    const own = instantiate(module, this.memory)[name] as Routine;
+    const routine = Workspace.standIn?.(this.memory, name, source, own) ?? own;
     let number: number | undefined;
     const learn = (): number =>
       (number ??= (this.team ??= new Team(this.memory, this.threads)).learn(module, name, routine));
