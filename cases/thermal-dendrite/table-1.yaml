@@ -72,11 +72,9 @@ checks:
   - <<: *row
     id: row-3
     tier: full
-    cost: 130
+    cost: 250
     parameters: { thickness: 1 / 600 }
-    # Four fifths of the paper's box, which leaves the tip 3.5 thermal lengths from the wall.
-    domain: &smaller { x: [0, 2.8], y: [0, 1.4], boundary: no-flux }
-    cells: [1680, 840]
+    cells: [2100, 1050]
     end: 0.35
     values:
       - { id: v, slope: *window, claimed: 0.01038, tolerance: 3% }
@@ -87,10 +85,9 @@ checks:
   - <<: *row
     id: row-4
     tier: full
-    cost: 450
+    cost: 850
     parameters: { thickness: 1 / 800 }
-    domain: *smaller
-    cells: [2240, 1120]
+    cells: [2800, 1400]
     end: 0.35
     values:
       - { id: v, slope: *window, claimed: 0.01035, tolerance: 3% }

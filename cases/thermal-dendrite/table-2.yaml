@@ -2,7 +2,7 @@
 title: The dendrite's operating state as the capillary length grows (Wang and Sekerka, Table II)
 description: >-
   On the paper's 1400 x 700 grid, with the step, seed, tolerances and calibrated latent_ratio of Table I. Each window
-  ends as the tip passes about x = 2.55.
+  ends while the tip is at least four thermal lengths from the wall.
 model: thermal-dendrite
 scheme: thermal-dendrite/adi-narrow-band
 parameters: { supercooling: 0.8, mobility: 0.05, thickness: 1 / 400, alpha: 130, latent_ratio: 0.25 }
@@ -55,7 +55,10 @@ checks:
       - { <<: *residual, claimed: 0.01 }
   - <<: *row
     id: row-3
-    cost: 75
+    cost: 150
+    # A longer box, as the paper takes when needed: in its own, this slow tip ends two thermal lengths from the wall.
+    domain: { x: [0, 4.2], y: [0, 1.75], boundary: no-flux }
+    cells: [1680, 700]
     parameters: { alpha: 50 }
     end: 0.75
     values:
