@@ -264,7 +264,7 @@ export interface OrderCheck {
    *
    * @minItems 1
    */
-  norms?: ('L2' | 'Linf' | 'H1' | 'LinfL2' | 'L2H1')[];
+  norms?: ('L1' | 'L2' | 'Linf' | 'H1' | 'LinfL2' | 'L2H1')[];
   exact?: Fields;
   initial?: Fields;
   /**

@@ -301,6 +301,7 @@ export class Setting {
     const functions: Record<string, Expr> = {};
     for (const [name, text] of Object.entries(texts))
       functions[name] = this.fieldFunction([...path, name], name, text, functions);
+    for (const name of path.at(-1) === 'exact' ? [] : (this.model.derived ?? [])) functions[name] ??= ZERO;
     const missing = this.model.fields.find((name) => !Object.hasOwn(functions, name));
     if (missing) throw this.error(path, `the field "${missing}" is missing`);
     return functions;

@@ -1,7 +1,7 @@
 /** The integrals that make a model nonlocal, for a manufactured solution: each becomes a formula in time alone. */
 import { centresOf, volumeOf, type Domain } from '../numerics/domain.js';
 import { functionOf } from '../numerics/expression/evaluate.js';
-import { assign, bounded, constant, mul, sum, type Expr } from '../numerics/expression/graph.js';
+import { assign, bounded, constant, mul, namesIn, sum, type Expr } from '../numerics/expression/graph.js';
 import { InputError } from '../numerics/input-error.js';
 import { coordinateOf, sample, type GridMesh } from '../numerics/mesh.js';
 import { maxAbs } from '../numerics/norms.js';
@@ -68,5 +68,7 @@ function integralsOf(names: Names, exact: Functions): Functions {
 /** `expr` with `exact` in place of the fields, also within the model's integrals. */
 export function withSolution(expr: Expr, names: Names, exact: Functions): Expr {
   const local = names.withFields(expr, exact);
-  return names.model.integrals ? assign(local, integralsOf(names, exact)) : local;
+  const { integrals } = names.model;
+  const isNonlocal = integrals && namesIn(local, 'symbol').some((name) => Object.hasOwn(integrals, name));
+  return isNonlocal ? assign(local, integralsOf(names, exact)) : local;
 }

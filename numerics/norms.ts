@@ -2,7 +2,7 @@
 import { countOf, type Domain } from './domain.js';
 import { weightsOf, type Field, type GridMesh } from './mesh.js';
 
-export type Norm = 'L2' | 'Linf' | 'H1';
+export type Norm = 'L1' | 'L2' | 'Linf' | 'H1';
 
 /** The sum of weights[i] * values[i], with Neumaier's compensation so that it adds no round-off of its own. */
 export function weightedSum(weights: Float64Array, values: Float64Array): number {
@@ -47,9 +47,10 @@ export function gradientOf({ mesh, values, gradient }: Field): readonly Float64A
   return gradient ?? (mesh.kind === 'grid' ? mesh.axes.map((_, axis) => differences(mesh, values, axis)) : undefined);
 }
 
-/** L2 and H1 are integrals over the domain, not means. H1 is NaN for scattered points without a gradient. */
+/** L1, L2 and H1 are integrals over the domain, not means. H1 is NaN for scattered points without a gradient. */
 export function normOf(field: Field, norm: Norm, domain: Domain): number {
   if (norm === 'Linf') return maxAbs(field.values);
+  if (norm === 'L1') return weightedSum(weightsOf(field.mesh, domain), field.values.map(Math.abs));
   const gradient = norm === 'H1' ? gradientOf(field) : [];
   if (!gradient) return NaN;
   const weights = weightsOf(field.mesh, domain);

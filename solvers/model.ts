@@ -26,6 +26,8 @@ export interface Sizes {
 export interface Model {
   id?: string;
   fields: readonly string[];
+  /** Those of the fields that follow from the others at each instant, so that an initial state may leave them out. */
+  derived?: readonly string[];
   /** Absent in a model stated in a case file, which takes whatever parameters the case gives. */
   parameters?: Readonly<Record<string, ParameterSpec>>;
   /** Named expressions that the equations use, such as a chemical potential. */

@@ -146,6 +146,7 @@ export class Gauge {
   private unit({ cells }: Run): number {
     const { domain } = this.study.setting;
     if (this.claim.norm === 'Linf') return 1;
+    if (this.claim.norm === 'L1') return volumeOf(domain);
     return Math.sqrt(volumeOf(domain)) * (this.claim.norm === 'H1' ? 1 + 1 / spacingOf(domain, cells) : 1);
   }
 

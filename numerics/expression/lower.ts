@@ -1,6 +1,6 @@
 /** Syntax to graph: resolves names, expands vector calculus and carries out derivatives. */
 import { InputError, suggest } from '../input-error.js';
-import { derivative, partial, type Variable } from './derivative.js';
+import { derivative, partial, withFields, type Variable } from './derivative.js';
 import { eliminate } from './elimination.js';
 import { add, apply, bounded, constant, div, mul, neg, ONE, sub, sum, ZERO, type Expr } from './graph.js';
 import { FUNCTIONS, type Operation } from './operations.js';
@@ -124,7 +124,15 @@ function solve(matrix: Value, right: Value): Value {
   return eliminate(rows, [column])[0];
 }
 
-type Builtin = [arity: number, build: (a: Value, b: Value) => Value];
+/** `value` with a list of fields set to other values. */
+function valueAt(value: Value, fields: Value, values: Value): Value {
+  const [leaves, given] = [entries(fields), entries(values)];
+  if (leaves.length !== given.length || leaves.some(({ op, index }) => op !== 'field' || index.some(Boolean)))
+    throw new InputError('at(f, fields, values) needs a list of fields, and as many values');
+  return each(value, (entry) => withFields(entry, Object.fromEntries(leaves.map(({ name }, k) => [name, given[k]]))));
+}
+
+type Builtin = [arity: number, build: (a: Value, b: Value, c: Value) => Value];
 
 function calculus(axes: readonly Variable[]): Map<string, Builtin> {
   const along = (variable: Variable): Builtin => [1, (a) => each(a, (entry) => derivative(entry, variable))];
@@ -151,6 +159,7 @@ function calculus(axes: readonly Variable[]): Map<string, Builtin> {
     ['transpose', [1, (a) => transpose(vector(a, 'transpose'))]],
     ['entry', [2, entryOf]],
     ['solve', [2, solve]],
+    ['at', [3, valueAt]],
     ['diff', [2, byLeaf]],
     ['spline', [2, (a, b) => spline(scalar(a), [b].flat().map(scalar))]],
   ]);
@@ -159,7 +168,7 @@ function calculus(axes: readonly Variable[]): Map<string, Builtin> {
 function builtin(name: string, axes: readonly Variable[]): Builtin | undefined {
   if (Object.hasOwn(FUNCTIONS, name)) {
     const op = name as keyof typeof FUNCTIONS;
-    return [FUNCTIONS[op].length, (...args) => apply(op, ...args.map(scalar))];
+    return [FUNCTIONS[op].length, (...args) => apply(op, ...args.slice(0, FUNCTIONS[op].length).map(scalar))];
   }
   const derived = DERIVED.get(name);
   if (derived) return [derived[0], (a, b = ZERO) => formula(derived[1], { a: scalar(a), b: scalar(b) })];
@@ -177,10 +186,10 @@ function call(name: string, primes: number, args: Value[], scope: Scope): Value 
   }
   const [arity, build] = found;
   if (primes) throw new InputError(`a prime may follow only a parameter, not "${name}"`);
-  if ((name === 'min' || name === 'max') && args.length > 2) return args.reduce((a, b) => build(a, b));
+  if ((name === 'min' || name === 'max') && args.length > 2) return args.reduce((a, b) => build(a, b, ZERO));
   if (args.length !== arity)
     throw new InputError(`${name} takes ${arity} argument${arity > 1 ? 's' : ''}, not ${args.length}`);
-  return build(...(args as [Value, Value]));
+  return build(...(args as [Value, Value, Value]));
 }
 
 function lowerNode(syntax: Syntax, scope: Scope): Value {

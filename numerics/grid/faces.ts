@@ -16,8 +16,12 @@ export interface Face {
   gradient(array: CellArray): Expr[];
 }
 
-/** The faces of a cell: for each axis, the one behind it and the one ahead. */
-export function facesOf({ spacing }: Grid): [Face, Face][] {
+/**
+ * The faces of a cell: for each axis, the one behind it and the one ahead. In the plane, the slope across a face may
+ * take the share `lateral` from the face on either side of it, which makes a nine-point stencil.
+ */
+export function facesOf({ spacing }: Grid, lateral = 0): [Face, Face][] {
+  const share = spacing.length === 2 ? lateral : 0;
   const faceAt = (axis: number, first: number): Face => {
     const at = (array: CellArray, along: number, other = -1, aside = 0): Expr => {
       const [i, j, k] = [0, 1, 2].map((own) => (own === axis ? first + along : own === other ? aside : 0));
@@ -25,7 +29,13 @@ export function facesOf({ spacing }: Grid): [Face, Face][] {
     };
     const pair = (array: CellArray, other?: number, aside?: number): Expr =>
       sum([at(array, 0, other, aside), at(array, 1, other, aside)]);
-    const slope = (array: CellArray): Expr => mul(constant(1 / spacing[axis]), sub(at(array, 1), at(array, 0)));
+    const jump = (array: CellArray, aside = 0): Expr =>
+      sub(at(array, 1, 1 - axis, aside), at(array, 0, 1 - axis, aside));
+    const slope = (array: CellArray): Expr =>
+      sum([
+        mul(constant((1 - 2 * share) / spacing[axis]), jump(array)),
+        mul(constant(share / spacing[axis]), sum([jump(array, -1), jump(array, 1)])),
+      ]);
     return {
       axis,
       mean: (array) => mul(constant(0.5), pair(array)),
@@ -40,8 +50,10 @@ export function facesOf({ spacing }: Grid): [Face, Face][] {
 }
 
 /** `flux` gives the component along a face's own axis. */
-export function divergence(grid: Grid, flux: (face: Face) => Expr): Expr {
+export function divergence(grid: Grid, flux: (face: Face) => Expr, lateral = 0): Expr {
   return sum(
-    facesOf(grid).map(([behind, ahead], axis) => mul(constant(1 / grid.spacing[axis]), sub(flux(ahead), flux(behind)))),
+    facesOf(grid, lateral).map(([behind, ahead], axis) =>
+      mul(constant(1 / grid.spacing[axis]), sub(flux(ahead), flux(behind))),
+    ),
   );
 }

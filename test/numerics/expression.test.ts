@@ -3,7 +3,7 @@ import * as math from 'mathjs';
 import { expect, test } from 'vitest';
 import { derivative } from '../../numerics/expression/derivative.js';
 import { evaluate, functionOf } from '../../numerics/expression/evaluate.js';
-import { symbol, walk } from '../../numerics/expression/graph.js';
+import { field, symbol, walk } from '../../numerics/expression/graph.js';
 import { formula, lower } from '../../numerics/expression/lower.js';
 import { parse, toText } from '../../numerics/expression/syntax.js';
 import { toTex } from '../../numerics/expression/tex.js';
@@ -109,4 +109,10 @@ test('LaTeX keeps the brackets that matter', () => {
   expect(toTex(parse("a - (b - c) * lap(u + f'(u))^2 / eps_0"))).toBe(
     "a - \\frac{(b - c)\\,{(\\nabla^2 (u + f'{(u)}))}^{2}}{\\mathrm{eps}_{0}}",
   );
+});
+
+test('at() puts values in place of fields', () => {
+  const fields = { u: field('u'), v: field('v') };
+  expect(formula('at(diff(u^2 * v, u), [u, v], [3, 5])', fields).value).toBe(30);
+  expect(() => formula('at(u, [u, 2], [3, 5])', fields)).toThrow('needs a list of fields');
 });
