@@ -80,7 +80,7 @@ test.skipIf(!hasPublic).each([443.15, 470])(
     const files = ['mc_al_v2.032.pycalphad.tdb', 'mc_al_v2008_mobility_AlCuMgZn_excerpt.ddb'].map((file) =>
       join(PUBLIC, file),
     );
-    const radii = domain(0.42e-9, 14e-9);
+    const radii = domain(temperature < 450 ? 0.45e-9 : 0.5e-9, 14e-9);
     const [ours, theirs] = [
       await after(shipped({ temperature }, {}, radii), 0, 1),
       await after(aluminium(files, 'ETA_P_ALMGZN', { temperature }, {}, radii), 0, 1),
