@@ -8,7 +8,7 @@ import { commonTangent } from './common-tangent.js';
 import { GAS_CONSTANT } from './database.js';
 import { blend, lowestMixture, type Mixture, type Share } from './hull.js';
 import type { Phase } from './phase.js';
-import { heightOf, minimaOf, pointOf, samplesOf, type Point } from './tangent.js';
+import { heightOf, minimaOf, orthonormal, pointOf, samplesOf, type Point } from './tangent.js';
 
 export interface Equilibrium {
   /** In the order of the phases given; the sides of a gap by falling content of the balance. */
@@ -19,7 +19,9 @@ export interface Equilibrium {
 
 /** In units of R T: a phase that gets no further below the plane than this is not more stable. */
 const FLAT = 1e-9;
-const MAX_ROUNDS = 60;
+/** The same in J/mol for the plane of a mixture of points, which is all there is without a common tangent. */
+const ROUGH = 1e-3;
+const MAX_ROUNDS = 100;
 
 /** Joins the shares of one phase between which its energy has no hump. */
 function joined(shares: readonly Share[], temperature: number): Share[] {
@@ -54,6 +56,8 @@ export function equilibrium(given: readonly Phase[], temperature: number, x: rea
   const phases = [...new Set(given)];
   const samples = phases.map((phase) => samplesOf(phase, temperature));
   const points = samples.flat();
+  // Line compounds, say, reach only a slice of the compositions, and have no tangent plane across it.
+  const spans = orthonormal(points.map((point) => point.x)).length === x.length;
   const below = (potentials: number[]): Point[] =>
     samples
       .flatMap((own) => minimaOf(own, temperature, potentials))
@@ -64,12 +68,12 @@ export function equilibrium(given: readonly Phase[], temperature: number, x: rea
 
   for (let round = 0; round < MAX_ROUNDS; round++) {
     const mixture = lowestMixture(points, x);
-    const complete = mixture.shares.reduce((total, { amount }) => total + amount, 0) > 1 - 1e-9;
+    const complete = mixture.shares.reduce((total, { amount }) => total + amount, 0) > 1 - (spans ? 1e-9 : 1e-6);
     const guess = { ...mixture, shares: joined(mixture.shares, temperature) };
-    const exact = complete ? refined(guess, temperature, x) : undefined;
+    const exact = complete && spans ? refined(guess, temperature, x) : undefined;
     const missed = exact && below(exact.potentials);
     if (exact && !missed!.length) return { shares: sorted(exact.shares), potentials: exact.potentials };
-    const better = below(mixture.potentials).filter((point) => heightOf(point, mixture.potentials) < -1e-4);
+    const better = below(mixture.potentials).filter((point) => heightOf(point, mixture.potentials) < -ROUGH);
     if (!better.length && !complete) throw new InputError(`${names} cannot have this composition`);
     if (!better.length && !exact) return { shares: sorted(guess.shares) };
     points.push(...better, ...(missed ?? []), ...(exact?.shares ?? []));

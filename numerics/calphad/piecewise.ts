@@ -114,7 +114,7 @@ export function piecewiseOf(command: Command, offset: number, label: string): Pi
     throw new InputError(`${command.place(offset + at)}: ${label}: ${message}`);
   };
   try {
-    return { ...origin, ...rangesOf(command.text.slice(offset), fail) };
+    return { ...origin, ...rangesOf(command.text.slice(offset).replaceAll(';;', '; '), fail) };
   } catch (error) {
     if (!isInputError(error)) throw error;
     return { ...origin, pieces: [], fault: error.message };

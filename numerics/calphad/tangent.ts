@@ -40,7 +40,8 @@ export function samplesOf(phase: Phase, temperature: number): Point[] {
     .map((y) => pointOf(phase, temperature, y));
 }
 
-function orthonormal(rows: readonly number[][]): number[][] {
+/** A basis for the span of the rows. */
+export function orthonormal(rows: readonly number[][]): number[][] {
   const basis: number[][] = [];
   for (const row of rows) {
     const rest = [...basis, ...basis].reduce((left, unit) => {

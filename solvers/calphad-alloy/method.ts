@@ -93,7 +93,9 @@ export function alloyMethod(problem: Problem, grid: Grid, coupling: Coupling): G
     updateSources?.();
     if (!exchanges || exchanges.run(converge ? MAX_EXCHANGES : 1) || !converge) return;
     const remedy = options.cross_terms ? 'a larger tolerance' : 'the iterative scheme with cross_terms: true';
-    throw new Error(`the diffusion potentials are still unequal after ${MAX_EXCHANGES} exchanges; try ${remedy}`);
+    throw new Error(
+      `the diffusion potentials are still unequal after ${MAX_EXCHANGES} exchanges; unless a phase would need a mole fraction outside (0, 1), try ${remedy}`,
+    );
   }
 
   // The compositions of a start are given everywhere, and (27) assumes that their potentials are equal.

@@ -66,6 +66,7 @@ test.for([
   ['limits as commas', CLEAN.replaceAll(' 298.15', ',,').replaceAll(' 3000 N', ',,N')],
   ['no limits', CLEAN.replaceAll(' 298.15', '').replaceAll(' 3000 N', ' N')],
   ['no space after a limit', CLEAN.replaceAll('298.15 ', '298.15')],
+  ['a doubled semicolon', CLEAN.replace('+GA;', '+GA;;')],
   ['no order 0', CLEAN.replaceAll(';0)', ')')],
   ['LOG', CLEAN.replaceAll('LN(', 'LOG(')],
   ['mobilities without the vacancies', CLEAN.replace(/(MQ\(FCC&B,.):VA/g, '$1')],

@@ -127,6 +127,13 @@ test('a compound dissolves as its solubility product says, however little', () =
   expect(() => equilibrium([compound], 400, [0.97, 0.02, 0.01])).toThrow('P cannot have this composition');
 });
 
+test('a phase that varies along a line has an energy there, and no potentials', () => {
+  const [phase] = phasesOf('ABC', { S: '3 1 | A,B:C' }, { 'G(S,A:C)': -4000, 'G(S,B:C)': 8000 });
+  const { gibbs, potentials } = homogeneous(phase, 500, [0.375, 0.375, 0.25]);
+  expect([gibbs, potentials]).toEqual([expect.closeTo(500 - 0.75 * R * 500 * Math.LN2, 6), undefined]);
+  expect(() => homogeneous(phase, 500, [0.4, 0.4, 0.2])).toThrow('S cannot have this composition');
+});
+
 const mobilities = (values) =>
   Object.fromEntries([...'ABC'].slice(0, values.length).map((name, k) => [`MQ(S&${name},*)`, `R*T*LN(${values[k]})`]));
 
