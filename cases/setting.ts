@@ -195,6 +195,10 @@ export class Setting {
       }
       declare(name, path);
     }
+    // Before the definitions, which would call it an unknown name.
+    const missing = specs.find(([name]) => !this.names.names.includes(name));
+    if (missing)
+      throw this.error(['parameters'], `the parameter "${missing[0]}" (${missing[1].description}) is missing`);
     for (const name of taken) this.names.value(name);
     for (const name of Object.keys(this.model.operators ?? {})) {
       declare(name, ['model', 'operators', name]);
@@ -206,8 +210,7 @@ export class Setting {
       this.at(['define', name], () => syntaxOf(text));
     }
     for (const [name, spec] of specs) {
-      const value = this.names.value(name);
-      if (!value) throw this.error(['parameters'], `the parameter "${name}" (${spec.description}) is missing`);
+      const value = this.names.value(name)!;
       this.at(this.ownerOf('parameters', name), () => checkParameter(value, spec));
     }
   }
