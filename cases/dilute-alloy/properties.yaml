@@ -54,6 +54,17 @@ checks:
     claimed: 1
     cells: 10
     dt: [0.001, 0.0005, 0.00025, 0.000125]
+  - &plane
+    <<: *time
+    id: plane-order
+    claim: On planes, which the differences take exactly, the step is all of the error. So the least wrong term would show.
+    cells: 4
+    exact:
+      phi: -0.5 + 0.4 * x + 0.3 * y + 0.5 * sin(20 * t)
+      theta: -0.6 + 0.5 * x - 0.3 * y + 0.3 * sin(8 * t)
+      u_1: 0.5 + 0.6 * x + 0.2 * y - 0.3 * sin(9 * t)
+      u_2: -0.3 - 0.2 * x - 0.4 * y + 0.3 * sin(7 * t)
+  - { <<: *plane, id: no-antitrapping-plane-order, scheme: dilute-alloy/no-antitrapping }
   - <<: *time
     id: implicit-order
     claim: It stays of first order with implicit heat and substeps of phi.

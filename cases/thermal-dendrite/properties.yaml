@@ -28,7 +28,8 @@ checks:
     cells: [[12, 9], [16, 12], [24, 18], [36, 27]]
     dt: 0.2 * h^2
     end: 0.05
-  - <<: *space
+  - &time
+    <<: *space
     id: time-order
     claim: The coupled step is of first order in time.
     refine: time
@@ -36,6 +37,15 @@ checks:
     cells: [12, 9]
     dt: [0.002, 0.001, 0.0005, 0.00025]
     end: 0.1
+  - <<: *time
+    id: plane-order
+    claim: On planes, which the differences take exactly, the step is all of the error. So the least wrong term would show.
+    norms: [L2]
+    cells: [4, 3]
+    exact:
+      phi: 0.1 + 0.4 * x + 0.05 * y + 0.3 * sin(10 * t)
+      u: -0.6 + 0.3 * x - 0.2 * y + 0.3 * sin(8 * t)
+    dt: [0.001, 0.0005, 0.00025, 0.000125]
   - <<: *space
     id: mirror-walls-order
     claim: The order is also two between mirror walls, where the normal is undefined at the corners.
