@@ -1,0 +1,129 @@
+/**
+ * `npm run speed:solidification [-- FAMILY-OR-SCHEME]`: the figures on the pages of the thermal dendrite, the dilute alloy and the
+ * eutectic. It needs gcc. Each race starts from a grown state of a shipped case, and sets our whole step against the
+ * CPU time that C spends in its loops alone.
+ */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { CaseFile } from '../../cases/case.generated.js';
+import { loadCases } from '../../cases/load.js';
+import { planRun } from '../../cases/plan.js';
+import { openSetting } from '../../cases/setting.js';
+import { shareCore } from '../../harness/bench/affinity.js';
+import type { Stepper } from '../../solvers/scheme.js';
+import type { Contender } from './contenders.js';
+import { inC } from './native.js';
+import { race } from './race.js';
+
+interface Entry {
+  case: string;
+  title: string;
+  /** Replace those of the case. */
+  keys?: Partial<CaseFile>;
+  run?: Partial<CaseFile['run']>;
+  /** In each turn. */
+  steps: number;
+}
+
+/** About 60,000 cells of the 1400 x 700 lie in this one's interface, as in the paper's dendrite when it is steady. */
+const GROWN = {
+  phi: '(1 + tanh((sqrt(x^2 + y^2) - 1.7 - 0.1 * cos(12 * atan2(y, x))) / (2 * sqrt(2) * thickness))) / 2',
+  u: '-0.2 - 0.3 * phi',
+};
+const alloy = { phi: '-tanh((sqrt(x^2 + 9 * y^2) - 900) / (2 * sqrt(2) * W))', theta: '-0.25', u_1: '3' };
+const lamellae = (resolution: number): Pick<Entry, 'case' | 'run' | 'steps'> => ({
+  case: 'eutectic/lamellae',
+  run: { cells: [(20 * resolution) / 32, 6 * resolution] },
+  steps: 500,
+});
+
+const ENTRIES: Entry[] = [
+  {
+    case: 'thermal-dendrite/table-2',
+    title: 'adi-euler',
+    keys: { scheme: 'thermal-dendrite/adi-euler' },
+    run: { initial: GROWN },
+    steps: 1,
+  },
+  { case: 'thermal-dendrite/table-2', title: 'adi-narrow-band', run: { initial: GROWN }, steps: 4 },
+  {
+    case: 'dilute-alloy/figure-1',
+    title: 'antitrapping, with the options of Fig. 1',
+    run: { initial: alloy },
+    steps: 2,
+  },
+  ...['antitrapping', 'no-antitrapping'].map((name) => ({
+    case: 'dilute-alloy/figure-1',
+    title: `${name}, explicit, every cell`,
+    keys: { scheme: `dilute-alloy/${name}`, options: {} },
+    run: { initial: alloy, dt: 'h^2 / 200' },
+    steps: 1,
+  })),
+  ...['variational', 'antitrapping'].map((name) => ({
+    ...lamellae(64),
+    title: name,
+    keys: { scheme: `eutectic/${name}`, parameters: { width: 'spacing / 64' } },
+    steps: 40,
+  })),
+  ...[32, 64].map((resolution) => ({
+    ...lamellae(resolution),
+    title: 'multiscale',
+    keys: { parameters: { width: `spacing / ${resolution}` } },
+  })),
+];
+
+async function open(entry: Entry): Promise<{ create(): Promise<Stepper>; dt: number; title: string }> {
+  const [source] = await loadCases([entry.case]);
+  const { data } = source;
+  const [parameters, run] = [
+    { ...data.parameters, ...entry.keys?.parameters },
+    { ...data.run!, ...entry.run },
+  ];
+  const setting = await openSetting({ ...source, data: { ...data, ...entry.keys, parameters, run } });
+  const { initial, resolution } = planRun(setting, run);
+  return {
+    create: async () => setting.scheme.create(setting.problem({ initial }, resolution)),
+    dt: resolution.dt,
+    title: `${entry.case.split('/')[0]}/${entry.title}, ${resolution.cells.join(' x ')}`,
+  };
+}
+
+function cpuSeconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1e6;
+}
+
+function contender(stepper: Stepper, dt: number, seconds = cpuSeconds): Contender {
+  let checksum: number | undefined;
+  return {
+    async time(steps) {
+      const before = seconds();
+      for (let step = 0; step < steps; step++) stepper.step(dt);
+      const taken = seconds() - before;
+      checksum ??= Object.values(stepper.fields())
+        .map(({ values }) => values.reduce((total, value) => total + value * value, 0) / values.length)
+        .reduce((a, b) => a + b);
+      return { seconds: taken, checksum };
+    },
+    close: () => stepper.dispose?.(),
+  };
+}
+
+const scratch = mkdtempSync(join(tmpdir(), 'phasecheck-speed-'));
+const wanted = (entry: Entry): boolean => `${entry.case} ${entry.title}`.includes(process.argv[2] ?? '');
+try {
+  await shareCore([process.pid]);
+  for (const entry of ENTRIES.filter(wanted)) {
+    const { create, dt, title } = await open(entry);
+    const native = await inC(create, scratch);
+    const contenders: Record<string, Contender> = {
+      ours: contender(await create(), dt),
+      'gcc -O3 -march=native': contender(native.stepper, dt, native.seconds),
+    };
+    if (entry === ENTRIES[0]) contenders['the narrow band'] = contender(await (await open(ENTRIES[1])).create(), dt);
+    await race(`${title}  `, entry.steps, contenders);
+  }
+} finally {
+  rmSync(scratch, { recursive: true, force: true });
+}
