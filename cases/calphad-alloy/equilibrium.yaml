@@ -37,13 +37,13 @@ checks:
     kind: reference
     claim: A plane interface comes to rest at the fraction and the compositions of the phase diagram.
     source: Morino, Ode and Hirosawa, section IV A
-    domain: { x: [0, 4 * size], boundary: no-flux }
-    parameters: &wide { width: 3.2e-6 }
+    domain: { x: [0, 2 * size], boundary: no-flux }
+    parameters: &wide { width: 1.6e-6 }
     cells: 32
-    dt: 4e-5
-    end: 0.5
+    dt: 1.2e-5
+    end: 0.12
     initial: &start
-      phi1: 0.5 - 0.5 * sin(pi * max(-0.5, min(0.5, (x - 0.625 * size) / width)))
+      phi1: 0.5 - 0.5 * sin(pi * max(-0.5, min(0.5, (x - 0.3125 * size) / width)))
       c1_1: entry(flat, 1)
       c2_1: entry(flat, 2)
       c1_L: entry(rest, 1)
@@ -57,7 +57,7 @@ checks:
   - <<: *lever
     id: finite-dissipation-lever-rule
     scheme: calphad-alloy/finite-dissipation
-    parameters: { <<: *wide, permeability: 5e-7 }
+    parameters: { <<: *wide, permeability: 2e-6 }
   - &curved
     id: noniterative-gibbs-thomson
     kind: reference
@@ -105,10 +105,11 @@ checks:
     cost: 40
     claim: >-
       In three dimensions a grain at rest reaches (1 + xi) / (1 - 5 xi / 3) times as far along an axis as along a body
-      diagonal, to a tenth of the difference from a sphere.
+      diagonal, to a tenth of the difference from a sphere, on six cells to an interface.
     source: The Wulff shape of Morino, Ode and Hirosawa, (34)
     domain: { x: [0, size], y: [0, size], z: [0, size], boundary: no-flux }
-    dt: 1e-6
+    parameters: { width: 6e-7 }
+    dt: 1.25e-6
     initial:
       <<: *start
       phi1: 0.5 - 0.5 * sin(pi * max(-0.5, min(0.5, (norm([x, y, z]) - (0.9375 / pi)^(1/3) * size) / width)))

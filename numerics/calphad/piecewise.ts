@@ -10,7 +10,7 @@ import { InputError, isInputError } from '../input-error.js';
 import { quoted, type Command } from './commands.js';
 import type { Piecewise } from './database.js';
 
-const NUMBER = String.raw`(?:\d+\.?\d*|\.\d+)(?:[ED][-+]?\d+)?`;
+const NUMBER = String.raw`(?:\d+(?:\.\d*)?|\.\d+)(?:[ED][-+]?\d+)?`;
 const WHOLE = new RegExp(`^${NUMBER}$`);
 const TOKEN = new RegExp(String.raw`(${NUMBER})|([A-Z_]\w*)#?|\*\*|\S`, 'g');
 const LOW = new RegExp(String.raw`^\s*(?:,+|(${NUMBER})(?:\s+(?=[^\s*/^])|(?=[-+](?<![ED].))))`);
