@@ -15,6 +15,7 @@ import { sbdf2 } from './gradient-flow/sbdf2.js';
 import { semiImplicitSpectral } from './gradient-flow/semi-implicit-spectral.js';
 import { taylorHood } from './magnetic-alloy/taylor-hood.js';
 import type { Model } from './model.js';
+import { oxideMeltExplicit } from './oxide-melt/explicit.js';
 import { kampmannWagner } from './precipitation/kampmann-wagner.js';
 import { saddleConvexSplitting } from './saddle/convex-splitting.js';
 import { saddleLinearised } from './saddle/linearised.js';
@@ -46,6 +47,7 @@ export const schemes: readonly Scheme[] = [
   p1Euler,
   ...taylorHood,
   kampmannWagner,
+  oxideMeltExplicit,
   ...thermalDendriteSchemes,
   ...diluteAlloySchemes,
 ].sort((a, b) => familyOf(a.id).localeCompare(familyOf(b.id)));
