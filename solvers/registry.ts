@@ -25,6 +25,7 @@ import { sharpInterfaceModels } from './sharp-interface/model.js';
 import { sharpInterfaceSchemes } from './sharp-interface/schemes.js';
 import { thermalDendriteSchemes } from './thermal-dendrite/adi.js';
 import { diluteAlloySchemes } from './dilute-alloy/euler.js';
+import { eutecticSchemes } from './eutectic/schemes.js';
 
 export const schemes: readonly Scheme[] = [
   ...explicitEuler,
@@ -50,6 +51,7 @@ export const schemes: readonly Scheme[] = [
   oxideMeltExplicit,
   ...thermalDendriteSchemes,
   ...diluteAlloySchemes,
+  ...eutecticSchemes,
 ].sort((a, b) => familyOf(a.id).localeCompare(familyOf(b.id)));
 
 export const models: readonly Model[] = [
