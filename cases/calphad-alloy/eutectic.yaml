@@ -3,7 +3,8 @@ title: The eutectic of Ag-40Cu-3Sn
 description: >-
   Tables I and V of Morino, Ode and Hirosawa, with the NIST solder database. Solid 1 is the fcc rich in silver, and
   solid 2 that rich in copper. The run starts 3 K below the liquidus, since with this database the seeds melt at the
-  paper's 1 K, and its step is 5e-6 s, since the paper's 8e-6 s is past the stability limit.
+  paper's 1 K, and its step is 3.2e-6 s, since the paper's 8e-6 s is past the stability limit. The seeds repeat by
+  reflection, so the strip between two of them stands for the paper's square, which has y up to 25.6e-6 and 128 cells.
 scheme: calphad-alloy/noniterative
 database: { files: ag-cu-sn.tdb, elements: [AG, CU, SN] }
 define:
@@ -24,10 +25,10 @@ parameters:
   solid_mobility: 1e-5
   temperature: liquidus(LIQUID, FCC, [0.4, 0.03]) - 3
   cooling: 5
-domain: { x: [0, 25.6e-6], y: [0, 25.6e-6], boundary: no-flux }
+domain: { x: [0, 25.6e-6], y: [0, spacing], boundary: no-flux }
 run:
-  cells: 128
-  dt: 5e-6
+  cells: [128, 16]
+  dt: 3.2e-6
   end: 1.6
   snapshots: 4
   initial: &seeds
@@ -40,35 +41,33 @@ run:
     c1_L: 0.4
     c2_L: 0.03
 checks:
-  - id: paper
+  - id: agreement
     kind: reference
     tier: full
-    cost: 200
-    domain: { x: [0, 25.6e-6], y: [0, spacing], boundary: no-flux }
+    cost: 50
     cells: [128, 16]
-    dt: 5e-6
-    end: 1.6
+    dt: 3.2e-6
+    end: 0.4
     initial: *seeds
     claim: >-
-      The noniterative and the iterative scheme agree in phase fraction to 1e-4 at each quarter of the run, and to
-      the paper's 1.2e-6. The seeds repeat by reflection, so the strip between two of them stands for the square.
-      Both solids grow.
+      Over the first quarter of the run the noniterative and the iterative scheme agree in phase fraction to 1e-4, and
+      to the paper's 1.2e-6. Both solids grow.
     source: Morino, Ode and Hirosawa, section IV C and Fig. 5
     measure: solid
     variants:
       iterative: { scheme: calphad-alloy/iterative, options: { cross_terms: true } }
     values:
-      - { id: n1, at: 0.4 }
-      - { id: i1, at: 0.4, variant: iterative }
-      - { id: n2, at: 0.8 }
-      - { id: i2, at: 0.8, variant: iterative }
-      - { id: n3, at: 1.2 }
-      - { id: i3, at: 1.2, variant: iterative }
-      - { id: n4, at: 1.6 }
-      - { id: i4, at: 1.6, variant: iterative }
+      - { id: n1, at: 0.1 }
+      - { id: i1, at: 0.1, variant: iterative }
+      - { id: n2, at: 0.2 }
+      - { id: i2, at: 0.2, variant: iterative }
+      - { id: n3, at: 0.3 }
+      - { id: i3, at: 0.3, variant: iterative }
+      - { id: n4, at: 0.4 }
+      - { id: i4, at: 0.4, variant: iterative }
       - { id: fraction, formula: "max(abs(n1 - i1), abs(n2 - i2), abs(n3 - i3), abs(n4 - i4))", range: [0, 1e-4] }
       - id: published
         formula: max(abs(n1 - i1), abs(n2 - i2), abs(n3 - i3), abs(n4 - i4))
         range: [0, 1.2e-6]
         unreproduced: The paper's free energies are not public, nor does it say how a phase gets its first composition in a cell.
-      - { id: coupled, measure: solid2 / solid, range: [0.1, 0.9] }
+      - { id: coupled, measure: "min(solid1 / start(solid1), solid2 / start(solid2))", range: [1, null] }

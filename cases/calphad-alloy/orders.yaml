@@ -103,7 +103,8 @@ checks:
     tier: full
     cost: 15
     claim: Second order with anisotropy where three phases meet, so that their gradients point in different directions.
-    parameters: { <<: *ternary, gradient: 0 }
+    # At 0.06 this state makes the gradient energy concave, and short waves grow at any step.
+    parameters: { <<: *ternary, gradient: 0, anisotropy: 0.02 }
     exact:
       phi1: 0.45 - 0.25 * x + 0.04 * sin(2*pi*y + 2*x + 8*t)
       phi2: 0.34 - 0.15 * x + 0.03 * cos(2*pi*y - x - 9*t)

@@ -6,7 +6,7 @@
  * matrix with the diagonal A + B and C, whose other two entries have the product B C:
  *
  *   A = M (a^2 k^2 - 2 W)       the interface itself; anisotropy stiffens a^2 by up to 1 + 7 xi
- *   B = M jump . f'' jump       the solute that it rejects, with f'' that of the mixture in the cell
+ *   B = M jump . f'' jump       the solute that it rejects, with f'' that of the mixture; summed over pairs as in (18)
  *   C = k^2 sum_a phi_a D_a g_a with phi on the faces, and g the gain from the cell's composition to that of a phase
  *
  * The gain matters at the solid edge of an interface, where a stiff solid makes the liquid's composition touchy.
@@ -45,16 +45,31 @@ function interfaceRate(alloy: Alloy, interfaces: readonly Interface[], wave: num
       return mul(mul(open, diffusivityOf(alloy, phase)), gains[k]);
     }),
   );
-  return largest(
-    interfaces.map(({ sides, stiffness, barrier, anisotropy, mobility, jump }) => {
-      const A = mul(mobility, constant(stiffness * (1 + 7 * anisotropy) * wave - 2 * barrier));
-      const slopes = isPartitioned
-        ? responseTo(alloy, jump)
-        : solutes.map((i) => alloy.mean(({ hessian }) => dot(hessian[i], jump)));
-      const operands = { A, B: mul(mobility, dot(jump, slopes)), C, first: sides[0].phi, second: sides[1].phi };
-      return formula('first * second > 0 ? (A + B + C + sqrt(abs((A + B - C)^2 + 4 * B * C))) / 2 : C', operands);
-    }),
-  );
+  const count = sum(phases.map(({ present }) => present.expr));
+  const pairs = interfaces.map(({ sides: [a, b], stiffness, barrier, anisotropy, mobility, jump }) => {
+    const slopes = isPartitioned
+      ? responseTo(alloy, jump)
+      : solutes.map((i) => alloy.mean(({ hessian }) => dot(hessian[i], jump)));
+    // At a junction even a phase at zero counts: the others' oscillation lifts it off the obstacle every second step.
+    const moves = formula('count > 2 ? near : a * b > 0', {
+      count,
+      near: mul(a.present.expr, b.present.expr),
+      a: a.phi,
+      b: b.phi,
+    });
+    const own = stiffness * (1 + 7 * anisotropy) * wave - 2 * barrier;
+    return {
+      A: formula('moves ? mobility * own : 0', { moves, mobility, own }),
+      B: formula('moves ? 2 / count * mobility * rejected : 0', {
+        moves,
+        count,
+        mobility,
+        rejected: dot(jump, slopes),
+      }),
+    };
+  });
+  const [A, B] = [largest(pairs.map((pair) => pair.A)), sum(pairs.map((pair) => pair.B))];
+  return formula('(A + B + C + sqrt(abs((A + B - C)^2 + 4 * B * C))) / 2', { A, B, C });
 }
 
 /** Of the exchange (8). */

@@ -68,6 +68,31 @@ test('a refused step leaves the state as it was', async () => {
   expect(advanced(refused, 5).fields()).toEqual(advanced(plain, 5).fields());
 });
 
+test('where three phases exchange one solute, the limit is that of all pairs together', async () => {
+  const wells = { gibbs_1: '4 * (c1_1 - 0.2)^2', gibbs_2: '4 * (c1_2 - 0.8)^2', solids: 2 };
+  const still = {
+    diffusivity_2: 0,
+    diffusivity_L: 0,
+    surface_energy: 1e-6,
+    thin_interface: 0,
+    kinetic: 0.3,
+    solid_mobility: 1,
+  };
+  const initial = { phi1: 0.3, phi2: 0.3, c1_1: 0.2, c1_2: 0.8, c1_L: 0.5001 };
+  const growth = async (share: number) => {
+    const stepper = await binary({
+      parameters: { ...wells, ...still },
+      initial,
+      options: { refuse_unstable: false },
+      cells: [4],
+    });
+    const dt = share * stepper.observe().step_limit;
+    const [a, b, c] = [1, 1, 1].map((steps) => advanced(stepper, steps, dt).observe().solid1);
+    return Math.abs((c - b) / (b - a));
+  };
+  expect([await growth(0.95), await growth(1.05)]).toEqual([expect.closeTo(0.9, 2), expect.closeTo(1.1, 2)]);
+});
+
 test('cooling and the gradient set the temperature that the free energies see', async () => {
   const parameters = { gibbs_L: 'T', gibbs_1: 'c1_1^2', temperature: 100, cooling: 2, gradient: 3 };
   const stepper = await binary({ parameters, initial: { phi1: 0 }, cells: [4, 10] });
