@@ -37,7 +37,7 @@ checks:
   - id: agreement
     kind: reference
     tier: full
-    cost: 40
+    cost: 26
     claim: In a corner of 32 cells a side, with noise, the two schemes agree in phase fraction to the paper's 1.9e-3.
     source: Morino, Ode and Hirosawa, section IV C
     domain: { x: [0, 6.4e-6], y: [0, 6.4e-6], z: [0, 6.4e-6], boundary: no-flux }

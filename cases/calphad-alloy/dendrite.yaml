@@ -85,7 +85,7 @@ checks:
   - id: paper
     kind: reference
     tier: full
-    cost: 200
+    cost: 160
     cells: 256
     dt: 1.8e-6
     end: 0.08
@@ -111,7 +111,6 @@ checks:
       - id: published
         formula: max(abs(n1 - i1), abs(n2 - i2), abs(n3 - i3), abs(n4 - i4))
         range: [0, 2.8e-7]
-        unreproduced: The paper's free energies are not public, nor does it say how a phase gets its first composition in a cell.
       - { id: front, distance: { field: phi1, from: iterative }, range: [0, 0.01] }
       - { id: richest, measure: maximum(c1) }
       - { id: iterated, measure: maximum(c1), variant: iterative }

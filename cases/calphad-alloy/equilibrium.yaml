@@ -83,7 +83,7 @@ checks:
         measure: integral(phi1 * phiL * driving) / integral(phi1 * phiL) * sqrt(4 / pi * integral(phi1)) / surface_energy
         claimed: 1
         tolerance: 2%
-  - { <<: *curved, id: iterative-gibbs-thomson, scheme: calphad-alloy/iterative, options: { cross_terms: true } }
+  - { <<: *curved, id: iterative-gibbs-thomson, tier: full, cost: 3, scheme: calphad-alloy/iterative, options: { cross_terms: true } }
   - &shape
     id: noniterative-shape
     kind: reference
@@ -102,7 +102,7 @@ checks:
   - <<: *shape
     id: shape-3d
     tier: full
-    cost: 40
+    cost: 27
     claim: >-
       In three dimensions a grain at rest reaches (1 + xi) / (1 - 5 xi / 3) times as far along an axis as along a body
       diagonal, to a tenth of the difference from a sphere, on six cells to an interface.

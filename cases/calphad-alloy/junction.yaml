@@ -40,7 +40,7 @@ checks:
     id: angles
     kind: reference
     tier: full
-    cost: 10
+    cost: 5
     claim: >-
       Three equal interface energies meet at 120 degrees: the area of the lens over the square of its thickness is that
       of two such arcs, to 5%. A circle has 0.785.

@@ -69,7 +69,8 @@ checks:
       maximum(max((phi1 * phiL > 1e-12) * norm(mu_1 - mu_L), (phi2 * phiL > 1e-12) * norm(mu_2 - mu_L),
       (phi1 * phi2 > 0) * norm(mu_1 - mu_2)))
     bounds: [null, 1e-10]
-  - { <<: *potentials, id: cross-terms-potentials, options: { cross_terms: true } }
+    runs: 5
+  - { <<: *potentials, id: cross-terms-potentials, tier: full, cost: 2, runs: 8, options: { cross_terms: true } }
   - &energy
     id: iterative-energy
     kind: energy

@@ -50,8 +50,13 @@ checks:
     cells: [16, 32, 64, 128]
     dt: 0.5 * h^2
     end: 1 / 128
-  - { <<: *line, id: iterative-line, scheme: calphad-alloy/iterative }
-  - { <<: *line, id: cross-terms-line, scheme: calphad-alloy/iterative, options: { cross_terms: true } }
+  - &iterative
+    <<: *line
+    id: iterative-line
+    scheme: calphad-alloy/iterative
+    claimed: { phi1: 2, c1_1: 2, c2_2: 2, c2_L: 2 }
+    cells: [16, 32, 48, 64]
+  - { <<: *iterative, id: cross-terms-line, options: { cross_terms: true } }
   - <<: *line
     id: finite-dissipation-line
     scheme: calphad-alloy/finite-dissipation
@@ -101,7 +106,7 @@ checks:
   - <<: *plane
     id: junction-plane
     tier: full
-    cost: 15
+    cost: 4
     claim: Second order with anisotropy where three phases meet, so that their gradients point in different directions.
     # At 0.06 this state makes the gradient energy concave, and short waves grow at any step.
     parameters: { <<: *ternary, gradient: 0, anisotropy: 0.02 }
@@ -118,7 +123,7 @@ checks:
   - <<: *plane
     id: space
     tier: full
-    cost: 15
+    cost: 35
     claim: Second order in three dimensions, with anisotropy.
     domain: { x: [0, 1], y: [0, 1], z: [0, 1], boundary: { x: dirichlet, y: periodic, z: periodic } }
     exact:

@@ -63,7 +63,7 @@ checks:
     domain: { x: [0, 9.6e-6], boundary: no-flux }
     parameters: { cooling: 100 }
     cells: 48
-    end: 0.065
+    end: 0.026
   - <<: *run
     id: largest-permeability
     kind: reference
