@@ -13,7 +13,7 @@ define:
   melt: equilibrium_composition(FCC, LIQUID, temperature, alloy)
   entropy: driving_force(LIQUID, FCC, temperature, melt) - driving_force(LIQUID, FCC, temperature + 1, melt)
   Gamma: surface_energy * molar_volume / entropy
-  driving: (gibbs_L - gibbs_1) / molar_volume - dot(mu_L, c_L - c_1)
+  driving: (gibbs_L - gibbs_1) / molar_volume - dot(mu_L, X_L - X_1)
   # A seed that fills 5/32 of a box of this size, in a liquid that makes up the alloy.
   size: 3.2e-6
   seed: sqrt(0.625 / pi * size^2 - (1/4 - 2/pi^2) * width^2)

@@ -69,5 +69,4 @@ checks:
       - id: published
         formula: max(abs(n1 - i1), abs(n2 - i2), abs(n3 - i3), abs(n4 - i4))
         range: [0, 1.2e-6]
-        unreproduced: The paper's free energies are not public, nor does it say how a phase gets its first composition in a cell.
       - { id: coupled, measure: "min(solid1 / start(solid1), solid2 / start(solid2))", range: [1, null] }

@@ -94,7 +94,7 @@ function interfacesOf({ phases }: Layout, sizes: Sizes): Record<string, string> 
   const axes = Array.from({ length: sizes.dimension }, (_, k) => k + 1);
   const definitions = pairsOf(phases).flatMap(([p, q], k) => {
     const sigma = sizes.length('surface_energy') ? `entry(surface_energy, ${k + 1})` : 'surface_energy';
-    const [pair, jump, normal] = [p + q, `c_L - c_${p}`, `normal_${p}`];
+    const [pair, jump, normal] = [p + q, `X_L - X_${p}`, `normal_${p}`];
     const common = { [`a2_${pair}`]: `8 * width * ${sigma} / pi^2`, [`W_${pair}`]: `4 * ${sigma} / width` };
     if (q !== LIQUID) return Object.entries({ ...common, [`M_${pair}`]: 'solid_mobility' });
     const quartic = plus(axes, (axis) => `entry(${normal}, ${axis})^4`);
@@ -130,8 +130,8 @@ function modelOf(sizes: Sizes, finite: boolean): Model {
     return `W_${pair(p, q)} * phi${q} + a2_${pair(p, q)} / 2 * ${curvature}`;
   };
   const current = (p: string): string =>
-    `antitrapping * width / pi * sqrt(phiL * phi${p}) * dt(phiL) * outer(c_L - c_${p}, normal_${p})`;
-  const diffusion = plus(phases, (p) => `phi${p} * diffusivity_${p} * grad(c_${p})`);
+    `antitrapping * width / pi * sqrt(phiL * phi${p}) * dt(phiL) * outer(X_L - X_${p}, normal_${p})`;
+  const diffusion = plus(phases, (p) => `phi${p} * diffusivity_${p} * grad(X_${p})`);
   const mean = plus(phases, (p) => `phi${p} * mu_${p}`);
   const drag = (i: number): string =>
     `(${plus(phases, (p) => `dt(phi${p}) * c${i}_${p}`)} - entry(transport, ${i})) / P${i}`;
@@ -153,7 +153,7 @@ function modelOf(sizes: Sizes, finite: boolean): Model {
       phiL: ['1', ...solids.map((p) => `phi${p}`)].join(' - '),
       ...Object.fromEntries(solutes.map((i) => [`c${i}`, plus(phases, (p) => `phi${p} * c${i}_${p}`)])),
       ...each((p) => ({
-        [`c_${p}`]: list(solutes, (i) => `c${i}_${p}`),
+        [`X_${p}`]: list(solutes, (i) => `c${i}_${p}`),
         [`mu_${p}`]: `${list(solutes, (i) => `diff(gibbs_${p}, c${i}_${p})`)} / molar_volume`,
       })),
       hessian_L: list(solutes, (i) => `diff(mu_L, c${i}_L)`),
@@ -162,7 +162,7 @@ function modelOf(sizes: Sizes, finite: boolean): Model {
       ...(finite && Object.fromEntries(solutes.map((i) => [`P${i}`, permeability(i)]))),
       lambda: finite ? `${mean} - ${list(solutes, drag)}` : mean,
       ...each((p) => ({
-        [`force_${p}`]: `${plus(others(p), (q) => tension(p, q))} + gibbs_${p} / molar_volume - dot(lambda, c_${p})${p === LIQUID ? '' : ' + fluctuation'}`,
+        [`force_${p}`]: `${plus(others(p), (q) => tension(p, q))} + gibbs_${p} / molar_volume - dot(lambda, X_${p})${p === LIQUID ? '' : ' + fluctuation'}`,
       })),
     },
     equations: [
