@@ -2,6 +2,7 @@
 import { exitStatus, outcomeOf } from '../harness/outcome.js';
 import type { Entry, Results } from '../harness/results.generated.js';
 import { duration } from '../harness/wording.js';
+import { EquationLedger } from './equation-ledger.js';
 import { convergenceChart } from './convergence-chart.js';
 import { figures } from './figures.js';
 import { render } from './render.js';
@@ -15,6 +16,8 @@ const SYMBOLS = { confirmed: '✓', refuted: '✗', inconclusive: '?', error: '!
 const TOPICS = ['time order', 'space order', 'space-time order', 'energy', 'step limit', 'conserved', 'reference'];
 /** A report of no more checks than this shows them all unfolded. */
 const FEW = 4;
+/** A report of more is abridged, so that it opens at once. */
+const MANY = 100;
 
 const checkOf = (entry: Entry): string => entry.check ?? entry.id;
 const topicOf = (entry: Entry): string => entry.topic ?? entry.kind;
@@ -72,13 +75,21 @@ export function reportPage(results: Results): string {
   const setupOf = (members: Entry[]): Entry['evidence']['setup'] =>
     members.find(({ evidence }) => evidence.setup)?.evidence.setup;
 
+  const abridged = checks.length > MANY;
+  const ledger = new EquationLedger();
+
   const section = (members: Entry[]): object => {
     const [name, { scheme }] = [checkOf(members[0]), members[0]];
     const all = (key: 'claim' | 'source' | 'because' | 'unreproduced' | 'command'): string[] =>
       distinct(members.map((entry) => entry[key]));
     const charts = [...convergenceChart(members), ...members.flatMap(({ evidence }) => evidence.charts ?? [])];
+    const brief = abridged && !unexpected(members).length;
+    const plain = brief && members.every(({ verdict }) => verdict === 'confirmed');
+    const whole = setupOf(members);
+    const { setup, borrowed } = brief && whole ? ledger.shorten(whole, name) : { setup: whole };
     return {
       name,
+      borrowed: borrowed && { ...borrowed, anchor: anchors.get(borrowed.check) },
       scheme: name.startsWith(`${scheme}/`) ? '' : scheme,
       head: view(worst(members)),
       open: checks.length <= FEW || unexpected(members).length > 0,
@@ -91,9 +102,9 @@ export function reportPage(results: Results): string {
       commands: all('command'),
       tables: tablesOf(members),
       ...figures(
-        setupOf(members),
-        charts,
-        members.flatMap(({ evidence }) => evidence.pictures ?? []),
+        setup,
+        plain ? charts.slice(0, 1) : charts,
+        plain ? [] : members.flatMap(({ evidence }) => evidence.pictures ?? []),
       ),
     };
   };
@@ -118,6 +129,7 @@ export function reportPage(results: Results): string {
       list('Refuted, as expected', expected('refuted')),
       list('Not reproduced or not decided, as expected', expected('inconclusive')),
     ],
+    abridged,
     topics,
     matrix: groups(entries, ({ scheme }) => scheme).map((own) => ({
       scheme: own[0].scheme,
