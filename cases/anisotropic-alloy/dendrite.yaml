@@ -18,7 +18,7 @@ checks:
   - id: steady-tip
     kind: reference
     tier: full
-    cost: 60
+    cost: 80
     claim: The tips move at a uniform speed, away from the start and from the walls.
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Fig. 8
     cells: 160

@@ -20,6 +20,7 @@ checks:
     cells: [4, 8, 16, 32]
     dt: h^2
     end: 0.125
+    budget: 0
   - <<: *order
     id: order-converged
     claim: So does the fully converged solve of (2.1).

@@ -59,3 +59,4 @@ checks:
     exact: { phi: 0.3 * cos(pi*x) * (1 + t), u: 0, v: 0, p: 0.05 * cos(pi*x) }
     cells: [[32, 2], [48, 3], [64, 4], [96, 6]]
     dt: 0.4 * h
+    budget: 1.2e5

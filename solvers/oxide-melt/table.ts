@@ -29,7 +29,7 @@ function axisOf(table: NumberTable, k: number, values: Float64Array, stride: num
   if (stray >= 0) {
     const step = Number(spacing.toPrecision(4));
     throw new InputError(
-      `${table.file}:${table.lines[stray]}: ${values[stray]} in ${where} is off the grid of step ${step}`,
+      `${table.file}:${table.lines[stray]}: ${values[stray]} in ${where} is off the grid of step ${step}; the mole fractions come first, evenly spaced`,
     );
   }
   return { min, spacing, count, stride };
@@ -56,6 +56,8 @@ export class GibbsTable {
       );
     }
     const data = columns.map((column) => numbersOf(table, column));
+    if (!data[components].some(Number.isFinite))
+      throw new InputError(`${file}: column "${columns[components].name}" has no Gibbs energies`);
     let size = 1;
     for (let k = 0; k < components; k++) {
       const gap = data[k].findIndex((value) => !Number.isFinite(value));

@@ -136,6 +136,7 @@ describe('a table', () => {
     [rows.map((row) => row.slice(0, 4)), 'found 4 columns'],
     [[...plain, plain[3]], 'own.csv:37: this composition is on line 4 too'],
     [plain.with(7, [0.23, 0.2, 1]), 'own.csv:8: 0.23 in column "1" is off the grid of step 0.1'],
+    [plain.map(([a, b]) => [a, b, 'NaN']), 'has no Gibbs energies'],
     [plain.slice(0, 18), 'at least 5 different compositions'],
     [plain.toSpliced(14, 1), 'the liquid reaches [0.32, 0.37]'],
   ])('is refused if faulty, %#', (lines, message) => {
