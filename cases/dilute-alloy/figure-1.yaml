@@ -22,7 +22,7 @@ checks:
     id: dx=0.8
     kind: reference
     tier: full
-    cost: 550
+    cost: 1300
     claim: The steady tip velocity is the paper's.
     source: >-
       Ohno, Quantitative phase-field modeling of nonisothermal solidification in dilute multicomponent alloys with
@@ -35,12 +35,12 @@ checks:
     values: [{ id: velocity, slope: [55000, 60000], claimed: 4.07e-3, tolerance: 5% }]
   - <<: *spacing
     id: dx=0.6
-    cost: 1900
+    cost: 4300
     cells: [1414, 707]
     values: [{ id: velocity, slope: [55000, 60000], claimed: 4.10e-3, tolerance: 5% }]
   - <<: *spacing
     id: dx=0.4
-    cost: 10000
+    cost: 22000
     cells: [2120, 1060]
     values: [{ id: velocity, slope: [55000, 60000], claimed: 4.14e-3, tolerance: 5% }]
   - &speed

@@ -27,7 +27,7 @@ checks:
     claim: The error in the Gibbs-Thomson relation (5.5) is very small at W = 4 d0, taken as below 0.01, and larger at 8 d0.
     kind: reference
     tier: full
-    cost: 150
+    cost: 330
     source: >-
       Ohno, Quantitative phase-field modeling of nonisothermal solidification in dilute multicomponent alloys with
       arbitrary diffusivities, Fig. 2
@@ -44,7 +44,7 @@ checks:
       - { id: growth, formula: abs(thick_error / error), range: [1, null] }
   - <<: *dendrite
     id: thinning
-    cost: 2100
+    cost: 4700
     claim: The tip's velocity and radius have converged at W = 4 capillary lengths, taken as within 10% of those at 2.263.
     parameters: { lambda: 4 * a1 }
     cells: [800, 400]

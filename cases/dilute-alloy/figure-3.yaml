@@ -28,7 +28,7 @@ checks:
     claim: At W = 5 capillary lengths the current at least halves the error in the Gibbs-Thomson relation.
     kind: reference
     tier: full
-    cost: 130
+    cost: 280
     source: >-
       Ohno, Quantitative phase-field modeling of nonisothermal solidification in dilute multicomponent alloys with
       arbitrary diffusivities, Fig. 3
@@ -45,7 +45,7 @@ checks:
       - { id: ratio, formula: abs(error / bare_error), range: [null, 0.5] }
   - <<: *dendrite
     id: thinning
-    cost: 2100
+    cost: 4700
     claim: The tip's velocity and radius have converged at W = 4 capillary lengths, taken as within 10% of those at 2.263.
     parameters: { lambda: 4 * a1 }
     cells: [800, 400]
@@ -61,7 +61,7 @@ checks:
       - { id: radius, formula: curvature_thin / curvature, claimed: 1, tolerance: 10% }
   - <<: *dendrite
     id: error-without-current
-    cost: 17000
+    cost: 40000
     claim: Without the current the error in the Gibbs-Thomson relation is still 0.06 at W = 1.13 d0.
     scheme: dilute-alloy/no-antitrapping
     options: *options

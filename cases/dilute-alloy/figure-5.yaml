@@ -34,7 +34,7 @@ checks:
     claim: At W = 10 capillary lengths the current at least halves the error in the Gibbs-Thomson relation.
     kind: reference
     tier: full
-    cost: 90
+    cost: 220
     source: >-
       Ohno, Quantitative phase-field modeling of nonisothermal solidification in dilute multicomponent alloys with
       arbitrary diffusivities, Fig. 5
@@ -51,7 +51,7 @@ checks:
       - { id: ratio, formula: abs(error / bare_error), range: [null, 0.5] }
   - <<: *dendrite
     id: thinning
-    cost: 5500
+    cost: 11000
     claim: The tip's velocity and radius have converged at W = 6 capillary lengths, taken as within 10% of those at 3.
     parameters: { lambda: 6 * a1 }
     cells: [834, 417]

@@ -20,7 +20,7 @@ checks:
   - id: grid-study
     kind: reference
     tier: full
-    cost: 170
+    cost: 340
     claim: The final tip position changes by less than 3% from a spacing of 0.8 to 0.6, and by less than from 1 to 0.8.
     source: NIST PFHub, benchmark 3a
     cells: 1200

@@ -54,6 +54,17 @@ checks:
     claimed: 1
     cells: 10
     dt: [0.001, 0.0005, 0.00025, 0.000125]
+  - <<: *time
+    id: curved-order
+    claim: It is so where curvature alone moves phi, along an axis of the crystal, which makes the anisotropy count most.
+    parameters: { lambda: 0.4, capillary_length: 1.5 }
+    claimed: { phi: 1 }
+    exact:
+      phi: -0.5 + x + 0.15 * (y - 0.5)^2 + 0.1 * sin(20 * t)
+      theta: -0.6 + 0.5 * x
+      u_1: 0.5 + 0.2 * y
+      u_2: -0.3 - 0.2 * x
+    end: 0.1
   - &plane
     <<: *time
     id: plane-order

@@ -86,7 +86,7 @@ checks:
     id: with-current
     kind: reference
     tier: full
-    cost: 250
+    cost: 220
     claim: >-
       The fronts at 64 and 96 widths to a spacing coincide, taken as within 1% of the undercooling at the lamella's tip
       and at the trijunction. The mean undercooling is that of the paper's Jackson-Hunt fit, to 2%. The contact angle is
@@ -112,32 +112,32 @@ checks:
       - { id: thin_angle, measure: contact_angle, variant: thin }
       - { id: angle-converges, formula: abs((thin_angle - 30) / (angle - 30)), range: [null, 1] }
   - <<: *thinning
-    id: without-current
-    cost: 60
-    claim: Without the current, too, the undercooling at 64 widths to a spacing is that of the paper's fit, to 2%.
-    source: Folch and Plapp, Quantitative phase-field modeling of two-phase solidification, Fig. 10b
-    expect: refuted
-    because: The paper finds large errors without the current, which traps solute in proportion to the width.
-    parameters: { width: spacing / 64, antitrapping: 0 }
-    variants: {}
-    values: [{ id: undercooling, claimed: 0.003023, tolerance: 2% }]
-  - <<: *thinning
-    id: slow-without-current
-    cost: 60
+    id: current-or-none
+    cost: 100
     claim: >-
-      Without the current the error is of first order: from 32 to 64 widths to a spacing, the distance from the paper's
-      converged undercooling falls by a factor between 1.5 and 2.5.
-    source: Folch and Plapp, Quantitative phase-field modeling of two-phase solidification, Fig. 10b
-    parameters: { width: spacing / 64, antitrapping: 0 }
+      With the current, at 64 widths to a spacing, the undercooling is that of the paper's fit to 2% and the angle within
+      2 degrees of 30. Without it the undercooling misses that, and changes at least twice as much from 32 widths to 64.
+    source: Folch and Plapp, Quantitative phase-field modeling of two-phase solidification, Figs. 10a, 10b and 11
     variants:
-      thick: { parameters: { width: spacing / 32 }, cells: [20, 192] }
+      thick: { cells: [20, 192], parameters: { width: spacing / 32 } }
+      bare: { parameters: { antitrapping: 0 } }
+      bare_thick: { cells: [20, 192], parameters: { width: spacing / 32, antitrapping: 0 } }
     values:
-      - { id: thin }
+      - { id: undercooling, claimed: 0.003023, tolerance: 2% }
+      - { id: angle, measure: contact_angle, claimed: 30, tolerance: 2 }
       - { id: thick, variant: thick }
-      - { id: factor, formula: (thick - 0.003023) / (thin - 0.003023), claimed: 2, tolerance: 0.5 }
+      - { id: bare, variant: bare }
+      - { id: bare_thick, variant: bare_thick }
+      - { id: miss-without, formula: abs(bare / 0.003023 - 1), range: [0.02, null] }
+      - id: slower-without
+        formula: abs((bare_thick - bare) / (thick - undercooling))
+        range: [2, null]
+        unreproduced: >-
+          The factor is 1.95. Two is our reading of the paper's "large errors", and at 32 widths the run with the current
+          has not converged either, as the paper also finds.
   - <<: *thinning
     id: finest
-    cost: 500
+    cost: 450
     claim: At 128 widths to a spacing the undercooling is still that of the paper's fit, to 2%, and the angle within 2 degrees of 30.
     parameters: { width: spacing / 128 }
     cells: [80, 768]

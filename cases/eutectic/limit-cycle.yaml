@@ -26,7 +26,7 @@ checks:
   - id: saturates
     kind: reference
     tier: full
-    cost: 220
+    cost: 300
     claim: >-
       The trijunction swings by more than 2% of the spacing, with an amplitude that has settled to 5%. At 1.54
       Jackson-Hunt spacings the same disturbance dies out.

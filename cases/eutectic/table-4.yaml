@@ -120,7 +120,7 @@ checks:
     id: zero-of-velocity
     claim: With the solute diffusing, the velocity passes through zero at the first row's undercooling.
     tier: full
-    cost: 30
+    cost: 50
     options: { critical: false }
     parameters: { undercooling: 0.0016 }
     dt: h^2 / (5 * diffusivity)

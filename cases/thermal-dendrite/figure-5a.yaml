@@ -16,7 +16,7 @@ checks:
   - id: steady-and-faster-when-colder
     kind: reference
     tier: full
-    cost: 210
+    cost: 450
     claim: >-
       At a supercooling of 0.8 the velocity settles, to 5% between the last two quarters of the run, and it rises with
       the supercooling.

@@ -59,7 +59,7 @@ checks:
   - <<: *row
     id: row-2
     tier: full
-    cost: 35
+    cost: 75
     parameters: { thickness: 1 / 400 }
     cells: [1400, 700]
     end: 0.35
@@ -72,7 +72,7 @@ checks:
   - <<: *row
     id: row-3
     tier: full
-    cost: 250
+    cost: 380
     parameters: { thickness: 1 / 600 }
     cells: [2100, 1050]
     end: 0.35
@@ -85,7 +85,7 @@ checks:
   - <<: *row
     id: row-4
     tier: full
-    cost: 850
+    cost: 1200
     parameters: { thickness: 1 / 800 }
     cells: [2800, 1400]
     end: 0.35
@@ -98,7 +98,7 @@ checks:
   - <<: *row
     id: insensitive
     tier: full
-    cost: 55
+    cost: 110
     claim: >-
       A square box leaves the operating state as it is, taken as within 1%. So does a spacing of half the thickness,
       taken as within 5%, the paper's measure of a steady velocity.

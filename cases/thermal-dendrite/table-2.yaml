@@ -19,7 +19,7 @@ checks:
     id: row-1
     kind: reference
     tier: full
-    cost: 30
+    cost: 65
     claim: The tip's velocity, radius and temperature, and its departure from the Gibbs-Thomson equation (8), are those of the table.
     source: >-
       Wang and Sekerka, Algorithms for phase field computation of the dendritic operating state at large supercoolings,
@@ -44,7 +44,7 @@ checks:
         tolerance: 0.02
   - <<: *row
     id: row-2
-    cost: 50
+    cost: 105
     parameters: { alpha: 80 }
     end: 0.48
     values:
@@ -55,7 +55,7 @@ checks:
       - { <<: *residual, claimed: 0.01 }
   - <<: *row
     id: row-3
-    cost: 150
+    cost: 200
     # A longer box, as the paper takes when needed: in its own, this slow tip ends two thermal lengths from the wall.
     domain: { x: [0, 4.2], y: [0, 1.75], boundary: no-flux }
     cells: [1680, 700]

@@ -13,11 +13,11 @@ type Addon = (memory: Uint8Array, call: Float64Array) => void;
 const here = (name: string): string => packagePath('scripts', 'speed', name);
 let compiled = 0;
 
-function compile(body: string, folder: string): Addon {
+function compile(body: string, flags: readonly string[], folder: string): Addon {
   const stem = join(folder, `loop-${compiled++}`);
   writeFileSync(`${stem}.c`, body);
   // Without the last two flags gcc leaves a loop with a root or a choice in it scalar.
-  const options = ['-O3', '-march=native', '-shared', '-fPIC', '-fno-math-errno', '-fno-trapping-math'];
+  const options = [...flags, '-shared', '-fPIC', '-fno-math-errno', '-fno-trapping-math'];
   execFileSync('gcc', [...options, `-DBODY="${stem}.c"`, here('native.c'), '-o', `${stem}.node`, '-lm']);
   const addon = { exports: {} };
   process.dlopen(addon, `${stem}.node`);
@@ -27,6 +27,7 @@ function compile(body: string, folder: string): Addon {
 /** `seconds` is the time spent inside the C loops so far. `folder` takes the compiler's files. */
 export async function inC(
   create: () => Promise<Stepper>,
+  flags: readonly string[],
   folder: string,
 ): Promise<{ stepper: Stepper; seconds(): number }> {
   const call = new Float64Array(4);
@@ -38,7 +39,11 @@ export async function inC(
     return (block, from, to, thread) => {
       // Loops that set the stepper up, or observe it, are no part of a step.
       if (!isBuilt || source?.loop.reductions.length) return own(block, from, to, thread);
-      addon ??= compile(source ? loopToC(source) : `${name === 'solveRows' ? '#define ROWS\n' : ''}${sweeps}`, folder);
+      addon ??= compile(
+        source ? loopToC(source) : `${name === 'solveRows' ? '#define ROWS\n' : ''}${sweeps}`,
+        flags,
+        folder,
+      );
       [call[0], call[1], call[2]] = [block, from, to];
       addon(bytes, call);
     };

@@ -116,11 +116,12 @@ try {
   await shareCore([process.pid]);
   for (const entry of ENTRIES.filter(wanted)) {
     const { create, dt, title } = await open(entry);
-    const native = await inC(create, scratch);
-    const contenders: Record<string, Contender> = {
-      ours: contender(await create(), dt),
-      'gcc -O3 -march=native': contender(native.stepper, dt, native.seconds),
-    };
+    const contenders: Record<string, Contender> = { ours: contender(await create(), dt) };
+    // Without -march, x86 code has the width of WebAssembly's vectors, and like it no fused multiply-add.
+    for (const flags of ['-O3 -march=native', '-O3']) {
+      const { stepper, seconds } = await inC(create, flags.split(' '), scratch);
+      contenders[`gcc ${flags}`] = contender(stepper, dt, seconds);
+    }
     if (entry === ENTRIES[0]) contenders['the narrow band'] = contender(await (await open(ENTRIES[1])).create(), dt);
     await race(`${title}  `, entry.steps, contenders);
   }
