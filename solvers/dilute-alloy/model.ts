@@ -59,12 +59,12 @@ function termsOf(u: string, antitrapping: boolean): Terms {
   const solid = `${isHeat ? '' : `${k} * `}solid_diffusivity_${i}`;
   const [weight, rejected] = isHeat ? ['', ''] : [`capillary_ratio_${i} * `, `(1 + (1 - ${k}) * ${u}) * `];
   const capacity = isHeat ? '' : `(1 + ${k} - (1 - ${k}) * phi) / 2 * `;
-  const current = antitrapping ? ` + a_${i} * W * ${rejected}dt(phi) * grad(phi) / norm(grad(phi))` : '';
+  const current = antitrapping ? ` + trapping_${i} * W * ${rejected}dt(phi) * grad(phi) / norm(grad(phi))` : '';
   return {
     definitions: {
       [`D_${i}`]: `(${solid} + ${liquid} + (${solid} - ${liquid}) * phi) / 2`,
       [`psi_${i}`]: `1 + chi_${i} * (${solid} - ${liquid})`,
-      ...(antitrapping && { [`a_${i}`]: `(1 - ${solid} / ${liquid}) * psi_${i} / (2 * sqrt(2))` }),
+      ...(antitrapping && { [`trapping_${i}`]: `(1 - ${solid} / ${liquid}) * psi_${i} / (2 * sqrt(2))` }),
     },
     equation: `${capacity}dt(${u}) = div(D_${i} * grad(${u})${current}) + ${rejected}dt(phi) / 2`,
     drive: `${weight}${u}`,
