@@ -82,8 +82,11 @@ checks:
     budget: 1.5e5
   - <<: *time
     id: time-p3
-    cost: 60
-    cells: 6
+    cost: 120
+    cells: 12
+    dt: [0.0025, 0.00125, 0.000625]
+    end: 0.005
+    budget: 1e6
     scheme: magnetic-alloy/taylor-hood-p3
   - &rates
     id: tables-5-and-6-p2

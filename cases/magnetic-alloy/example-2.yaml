@@ -83,11 +83,34 @@ checks:
     dt: [0.125, 0.0625, 0.03125]
     end: 0.25
     budget: 1.5e5
-  - <<: *time
+  # With P3 elements the fields need different steps: the velocity starts with a fast transient, and the solute's floor is
+  # too low to trace at large steps.
+  - &cubic
+    <<: *time
     id: time-p3
-    cost: 60
-    cells: 6
+    claim: With P3 elements too, backward Euler is of order 1 in the phase and the solute.
+    cost: 15
     scheme: magnetic-alloy/taylor-hood-p3
+    claimed: { psi: 1, c: 1 }
+    cells: 6
+    dt: [0.02, 0.01, 0.005]
+    end: 0.04
+  - <<: *cubic
+    id: time-p3-velocity
+    claim: With P3 elements too, backward Euler is of order 1 in the velocity.
+    cost: 40
+    claimed: { u: 1, v: 1 }
+    dt: [0.125, 0.0625, 0.03125]
+    end: 0.25
+  # The mesh's error in the pressure is not falling at a steady order by 24 cells, so tracing it takes 48.
+  - <<: *cubic
+    id: time-p3-pressure
+    claim: With P3 elements too, backward Euler is of order 1 in the pressure.
+    cost: 150
+    claimed: { p: 1 }
+    dt: [0.125, 0.0625, 0.03125]
+    end: 0.125
+    budget: 1e6
   - &rates
     id: tables-5-and-6-p2
     kind: reference
