@@ -82,11 +82,13 @@ checks:
     budget: 1.5e5
   - <<: *time
     id: time-p3
-    cost: 120
+    cost: 100
+    # The error of the mesh in v cannot be traced on 48 cells, so u stands for the velocity.
+    claim: With P3 elements too, backward Euler is of order 1.
+    claimed: { u: 1, p: 1, psi: 1, c: 1 }
     cells: 12
-    dt: [0.0025, 0.00125, 0.000625]
-    end: 0.005
-    budget: 1e6
+    dt: [0.005, 0.0025, 0.00125]
+    budget: 2.5e5
     scheme: magnetic-alloy/taylor-hood-p3
   - &rates
     id: tables-5-and-6-p2

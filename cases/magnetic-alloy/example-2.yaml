@@ -98,7 +98,7 @@ checks:
   - <<: *cubic
     id: time-p3-velocity
     claim: With P3 elements too, backward Euler is of order 1 in the velocity.
-    cost: 40
+    cost: 25
     claimed: { u: 1, v: 1 }
     dt: [0.125, 0.0625, 0.03125]
     end: 0.25
@@ -106,7 +106,7 @@ checks:
   - <<: *cubic
     id: time-p3-pressure
     claim: With P3 elements too, backward Euler is of order 1 in the pressure.
-    cost: 150
+    cost: 120
     claimed: { p: 1 }
     dt: [0.125, 0.0625, 0.03125]
     end: 0.125

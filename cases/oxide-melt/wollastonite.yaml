@@ -71,7 +71,7 @@ checks:
     claim: So they are with the paper's grid, step and kinetic coefficient, and a solid as mobile as the liquid.
     source: Heulens, Blanpain and Moelans, A phase field model for isothermal crystallization of oxide melts, section 4.2 and Fig. 7
     tier: full
-    cost: 150
+    cost: 60
     parameters: { kinetics: 0.01, mobility2: [[1.053e-20, 0], [0, 3.54e-21]] }
     domain: { x: [0, 12.5e-6], boundary: no-flux }
     cells: 1000
