@@ -115,7 +115,13 @@ checks:
       - { id: high_angle, measure: contact_angle }
       - { id: low_angle, measure: contact_angle, variant: low }
       - { id: undercooling, formula: low / high, claimed: 1, tolerance: 0.5% }
-      - { id: angle, formula: abs(high_angle - low_angle), claimed: 20, tolerance: 5 }
+      - id: angle
+        formula: abs(high_angle - low_angle)
+        claimed: 20
+        tolerance: 5
+        unreproduced: >-
+          The tangents at the trijunction differ by 60 degrees. The paper interpolates through points on either side of
+          it, at distances that it does not give; no other way of measuring was tried.
   - <<: *raised
     id: zero-of-velocity
     claim: With the solute diffusing, the velocity passes through zero at the first row's undercooling.
