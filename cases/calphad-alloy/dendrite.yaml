@@ -3,7 +3,7 @@ title: A dendrite of Ni-20Al-5Cr
 description: >-
   Tables II and VI of Morino, Ode and Hirosawa, with the assessment of Dupin, Ansara and Sundman, so at the paper's
   undercooling and not at its temperature. The paper's step of 2e-6 s is at the stability limit, so this one is a tenth
-  shorter.
+  shorter. The run is three times as long as the paper's, since with this database the arms have only begun by then.
 scheme: calphad-alloy/noniterative
 database: { files: ni-al-cr.tdb, elements: [NI, AL, CR] }
 parameters:
@@ -22,8 +22,8 @@ domain: { x: [0, 25.6e-6], y: [0, 25.6e-6], boundary: no-flux }
 run:
   cells: 256
   dt: 1.8e-6
-  end: 0.08
-  snapshots: 4
+  end: 0.24
+  snapshots: 3
   initial: &seed
     phi1: 0.5 - 0.5 * sin(pi * max(-0.5, min(0.5, (hypot(x, y) - 0.5e-6) / width)))
     c1_1: 0.174
