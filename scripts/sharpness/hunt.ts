@@ -17,8 +17,6 @@ import { perturbationsOf } from './perturbations.js';
 export const FACTOR = 1.03;
 /** A change in a source below this, relative to the source, is round-off: the check does not exercise the term. */
 const UNSEEN = 1e-10;
-/** Checks tried for a refutation, once one has withheld its confirmation. */
-const PATIENCE = 3;
 
 export interface Fate {
   term: string;
@@ -104,18 +102,17 @@ async function attempt(trial: Trial): Promise<[Fate['fate'], string] | undefined
   return doubt ? ['doubted', `${trial.witness.id}: ${doubt}`] : ['survived', 'too small an effect'];
 }
 
-/** The cheapest checks come first, and the search ends at a refutation. */
+/** The cheapest checks come first, and the search ends at the first that does not pass. */
 async function fateOf(term: string, trials: readonly Trial[]): Promise<Fate> {
   let best: Fate = { term, fate: 'survived', detail: 'no quick check exercises it' };
-  let doubts = 0;
   for (const trial of trials.toSorted((a, b) => a.witness.seconds - b.witness.seconds)) {
     const began = performance.now();
     const [fate, detail] = (await attempt(trial)) ?? [];
     if (!fate) continue;
     const seconds = (performance.now() - began) / 1000;
     trial.witness.seconds = (trial.witness.seconds + (fate === 'refuted' ? 1 : 3) * seconds) / 2;
-    if (fate === 'refuted' || best.fate === 'survived') best = { term, fate, detail: detail! };
-    if (fate === 'refuted' || (best.fate === 'doubted' && ++doubts >= PATIENCE)) break;
+    best = { term, fate, detail: detail! };
+    if (fate !== 'survived') break;
   }
   return best;
 }

@@ -44,7 +44,8 @@ A term is a side of an equation or of a Robin condition, or an operand of a sum 
 the definitions that they use. A sum under a power, in a denominator or inside a nonlinear function stays whole. A model
 that is generated for any number of components is taken at the sizes that the quick checks use.
 
-A term is caught if the family no longer passes: a claim is refuted, or is at least left inconclusive or in error.
+A term is caught if the family no longer passes: a claim is refuted, or is at least left inconclusive or in error. The
+cheapest checks are tried first, and the search ends with the first that does not pass.
 
 | family | terms | refuted | only unconfirmed | survived | caught |
 |---|--:|--:|--:|--:|--:|
