@@ -48,6 +48,7 @@ checks:
     kind: reference
     tier: full
     source: *table
+    cost: 2700
     timeout: 200000
     cells: 128
     dt: 1000

@@ -49,6 +49,7 @@ checks:
     kind: reference
     tier: full
     source: *table
+    cost: 25000
     timeout: 200000
     cells: 128
     dt: 1000

@@ -1,0 +1,31 @@
+/** The files that the audit generates. */
+import { readFileSync } from 'node:fs';
+import { parse } from 'yaml';
+import { loadCases } from '../../cases/load.js';
+import { isTimed } from '../../cases/plan-bench.js';
+import type { Job } from '../../harness/job.js';
+import { selectJobs } from '../../harness/select.js';
+import { packagePath } from '../../numerics/package-path.js';
+import { auditPage, headlineOf, type Paper } from './page.js';
+import { RECORD, recordText, type Outcome } from './record.js';
+import { standingsOf } from './standing.js';
+
+const HEADLINE = /^Of \d+ claims, .*$/m;
+
+export const readPapers = (): Paper[] => parse(readFileSync(packagePath('scripts', 'audit', 'papers.yaml'), 'utf8'));
+
+export const auditedJobs = async (): Promise<Job[]> =>
+  selectJobs(await loadCases([]), { tier: 'full' }, (kind) => !isTimed(kind));
+
+/** Contents by path. */
+export function auditFiles(jobs: readonly Job[], record: readonly Outcome[]): Record<string, string> {
+  const standings = standingsOf(jobs, record);
+  const costs = Object.fromEntries(record.map(({ id, seconds }) => [id, seconds]));
+  const readme = packagePath('README.md');
+  return {
+    [RECORD]: recordText(record),
+    [packagePath('cases', 'costs.json')]: `${JSON.stringify(costs, null, 2)}\n`,
+    [packagePath('docs', 'audit.md')]: auditPage(readPapers(), standings),
+    [readme]: readFileSync(readme, 'utf8').replace(HEADLINE, headlineOf(standings)),
+  };
+}
