@@ -121,6 +121,9 @@ checks:
     scheme: saddle/linearised
     dt: 10
     end: 2000
+    unreproduced: >-
+      The iterates wander, and round-off decides whether they pass within the loosest tolerance: the order of the sums in
+      the transform is enough to change it. The whole search still fails at this step: see Table 2.
     values:
       - { id: '1e-4', when: increment <= 1e-4, claimed: never }
       - { id: '1e-6', when: increment <= 1e-6, claimed: never }

@@ -115,6 +115,7 @@
   checks: [thermal-dendrite/]
   unchecked:
     Figures 1 and 2, a saving of 2 from the band: Times are no check. The page has the measured saving.
+    The estimates (9) to (14): Not checked.
     The values of Figures 3 and 7: Our text has no figures. The trend of Figure 7 with the supercooling is checked.
 
 - name: Ohno
