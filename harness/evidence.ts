@@ -55,11 +55,13 @@ export function picture(title: string, field: Field, domain: Domain, size = THUM
   const values = averaged(field, axes, domain, Math.max(1, Math.min(MAX_SUBPIXELS, fineness)));
   const finite = values.filter(Number.isFinite);
   const [min, max] = finite.length ? extremes(finite) : [0, 0];
+  // Stretched over the palette, the round-off in a uniform field would look like structure.
+  const flat = max - min <= 1e-14 * Math.abs(max);
   const [width, rows] = [axes[0].length, axes[1]?.length ?? 1];
   const height = domain.length === 1 ? Math.ceil(width / 6) : rows;
   const pixels = Buffer.alloc(width * height).map((_, at) => {
     const value = values[((height - 1 - Math.floor(at / width)) % rows) * width + (at % width)];
-    return Number.isFinite(value) ? Math.round(max > min ? (254 * (value - min)) / (max - min) : 127) : 255;
+    return Number.isFinite(value) ? Math.round(flat ? 127 : (254 * (value - min)) / (max - min)) : 255;
   });
   const plane = domain.length === 3 ? `, z = ${short(axes[2][0])}` : '';
   const raster = { title: title + plane, width, height, min, max, pixels: Buffer.from(pixels).toString('base64') };
