@@ -50,7 +50,12 @@ export function phaseOf(command: Command): PhaseEntry {
   const count = numberOf(countText);
   const sites = rest.slice(0, count).map(numberOf);
   // Free text may follow the sites, but a further number is a site that the count forgot.
-  if (!count || sites.length !== count || !sites.every((ratio) => ratio > 0 && ratio < 1e6) || numberOf(rest[count]) >= 0)
+  if (
+    !count ||
+    sites.length !== count ||
+    !sites.every((ratio) => ratio > 0 && ratio < 1e6) ||
+    numberOf(rest[count]) >= 0
+  )
     throw malformed(command, 'name, type codes, number of sublattices and the sites on each');
   if (count > MAX_SUBLATTICES) throw new InputError(`${command.place()}: more than ${MAX_SUBLATTICES} sublattices`);
   const [name, suffix = ''] = full.split(':');

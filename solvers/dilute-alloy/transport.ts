@@ -35,15 +35,13 @@ function fluxAt(site: Site, species: Species, u: CellArray, { phi, rate }: Surro
   });
   const speed = formula('rate / sqrt(x^2 + y^2 + 1e-300)', { rate: site.mean(rate), x: normal[0], y: normal[1] });
   const operands = { diffusivity, trapping, speed, rejected: rejectedBy(species, site.mean(u)) };
-  return site
-    .gradient(u)
-    .map((slope, axis) =>
-      formula('diffusivity * slope + trapping * rejected * speed * normal', {
-        ...operands,
-        slope,
-        normal: normal[axis],
-      }),
-    );
+  return site.gradient(u).map((slope, axis) =>
+    formula('diffusivity * slope + trapping * rejected * speed * normal', {
+      ...operands,
+      slope,
+      normal: normal[axis],
+    }),
+  );
 }
 
 /** u' - u, in the band and outside it. */
