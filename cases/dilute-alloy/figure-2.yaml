@@ -39,7 +39,12 @@ checks:
     variants:
       thick: { parameters: { lambda: 8 * a1 }, cells: [400, 200] }
     values:
-      - { id: error, mean: &late [55000, 60000], range: [-0.01, 0.01] }
+      - id: error
+        mean: &late [55000, 60000]
+        range: [-0.01, 0.01]
+        unreproduced: >-
+          The error is just past 0.01, which is our reading of "very small", at the very end of the range for which the
+          paper says so. It falls as the interface thins. No other grid or window was tried.
       - { id: thick_error, mean: *late, variant: thick }
       - { id: growth, formula: abs(thick_error / error), range: [1, null] }
   - <<: *dendrite
