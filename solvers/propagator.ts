@@ -70,5 +70,8 @@ export async function pooledPropagator(scheme: string, problem: Problem, threads
     maxThreads: threads,
     execArgv: [],
   });
-  return { across: (slab) => pool.run(slab), dispose: () => void pool.destroy() };
+  // An error that belongs to no slab would otherwise end the process. An answer that arrives after dispose() is one.
+  let stray: Error | undefined;
+  pool.on('error', (error: Error) => (stray ??= error));
+  return { across: (slab) => (stray ? Promise.reject(stray) : pool.run(slab)), dispose: () => void pool.destroy() };
 }

@@ -1,10 +1,12 @@
+import { setTimeout } from 'node:timers/promises';
 import { threadId } from 'node:worker_threads';
 import { expect, onTestFinished, test } from 'vitest';
 import { lendScheme } from '../../cases/schemes.js';
 import { parareal } from '../../solvers/parareal.js';
 import { iterateWindow } from '../../solvers/parareal-window.js';
+import { pooledPropagator } from '../../solvers/propagator.js';
 import { schemes } from '../../solvers/registry.js';
-import { stepperOf } from '../support/setting.js';
+import { settingOf, stepperOf } from '../support/setting.js';
 import threadScheme from '../support/thread-scheme.js';
 
 const builtIn = (id) => schemes.find((scheme) => scheme.id === id);
@@ -76,6 +78,30 @@ test.each([1, 2])('with %i threads, runs the fine scheme of a module where it sh
 test.each([1, 2])('with %i threads, reports a failure of the fine scheme', async (threads) => {
   const stepper = await onALine(combined(threadScheme, threadScheme, threadModule), { fine_fail: true }, threads);
   await expect(stepper.step(1)).rejects.toThrow('the fine scheme failed');
+});
+
+test('a pool that is disposed of while answers are on their way raises nothing', async () => {
+  const setting = await settingOf({
+    scheme: 'allen-cahn/sbdf2',
+    parameters: { kappa: 0.01 },
+    domain: { x: [0, 2], boundary: 'periodic' },
+  });
+  const problem = setting.problem({ initial: setting.functions([], { u: '0' }) }, { cells: [8], dt: 0.1, steps: 1 });
+  const pool = await pooledPropagator('allen-cahn/sbdf2', problem, 2);
+  const slab = { state: { u: new Float64Array(8) }, time: 0, dt: 0.1, steps: 1 };
+  await Promise.all([pool.across(slab), pool.across(slab)]);
+  const raised = [];
+  const note = (error) => raised.push(error);
+  process.on('uncaughtException', note);
+  onTestFinished(() => void process.off('uncaughtException', note));
+
+  const late = Promise.allSettled([pool.across(slab), pool.across(slab)]);
+  // The workers answer while this thread is held.
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300);
+  pool.dispose();
+  expect((await late).map(({ status }) => status)).toEqual(['rejected', 'rejected']);
+  await setTimeout(100);
+  expect(raised).toEqual([]);
 });
 
 test('refuses schemes that it cannot combine', async () => {
