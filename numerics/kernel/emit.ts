@@ -7,6 +7,7 @@
  */
 import { walk, type Expr } from '../expression/graph.js';
 import { Instructions } from './instructions.js';
+import { stagesOf } from './stages.js';
 
 /** Where a slot varies: nowhere, along one axis, or from cell to cell. */
 export type Extent = 'uniform' | 0 | 1 | 2 | 'cells';
@@ -57,12 +58,14 @@ class LoopWriter {
   private readonly tabled: Expr[];
   /** For each array, its pointer and how many bytes before the cell that points, since offsets cannot be negative. */
   private readonly arrays = new Map<string, { pointer: string; behind: number }>();
+  private readonly isShort: boolean;
   private splats = 0;
 
   constructor(private readonly loop: Loop) {
     this.outputs = [...loop.stores, ...loop.reductions].map(({ value }) => value);
     this.nodes = walk(this.outputs);
     for (const node of this.nodes) this.levels.set(node, this.levelOf(node));
+    this.isShort = this.at(CELL).length <= SHORT_BODY;
     const read = [...this.outputs, ...this.at(CELL).flatMap((node) => node.args)];
     this.tabled = [...new Set(read.filter((node) => this.levels.get(node) === COLUMN))];
     const taps = this.at(CELL).filter((node) => node.op === 'slot');
@@ -105,9 +108,9 @@ class LoopWriter {
     return this.argument('i32.load', { kind: 'address', slot, shift });
   }
 
-  /** Emits the nodes of one level into `results`. */
-  private evaluate(level: number, results: Map<Expr, string>, leaf: (node: Expr) => string): void {
-    for (const node of this.at(level)) {
+  /** Emits `nodes` into `results`. */
+  private evaluate(nodes: readonly Expr[], results: Map<Expr, string>, leaf: (node: Expr) => string): void {
+    for (const node of nodes) {
       const args = node.args.map((arg) => results.get(arg) ?? this.hoisted.get(arg)!);
       results.set(node, args.length ? this.code.operation(node, args) : leaf(node));
     }
@@ -115,7 +118,7 @@ class LoopWriter {
 
   private perCall(): string {
     return this.code.capture(() =>
-      this.evaluate(CALL, this.hoisted, (leaf) =>
+      this.evaluate(this.at(CALL), this.hoisted, (leaf) =>
         this.splat(leaf.op === 'slot' ? { kind: 'uniform', slot: leaf.name } : { kind: 'number', value: leaf.value }),
       ),
     );
@@ -128,7 +131,9 @@ class LoopWriter {
     const scratch = this.argument('i32.load', { kind: 'scratch', bytes: pairs * pitch });
     const body = code.capture(() => {
       const results = new Map<Expr, string>();
-      this.evaluate(COLUMN, results, (leaf) => code.keep(`(v128.load ${scaled(this.address(leaf.name), 'i', 16)})`));
+      this.evaluate(this.at(COLUMN), results, (leaf) =>
+        code.keep(`(v128.load ${scaled(this.address(leaf.name), 'i', 16)})`),
+      );
       this.tabled.forEach((node, k) => code.line(`(v128.store offset=${16 * k} ${get('table')} ${results.get(node)})`));
     });
     return `(local.set $table (local.tee $scratch ${scaled(scratch, 'thread', pairs * pitch)}))
@@ -148,8 +153,12 @@ class LoopWriter {
       this.tabled.forEach((node, k) =>
         results.set(node, code.keep(`(v128.load offset=${16 * (k + pair * this.tabled.length)} ${get('table')})`)),
       );
-      this.evaluate(CELL, results, (tap) => code.keep(`(v128.load ${place(tap.name, this.offsetOf(tap))})`));
       const result = (node: Expr): string => results.get(node) ?? this.hoisted.get(node)!;
+      const stages = this.isShort ? [{ nodes: this.at(CELL), handedOn: [] }] : stagesOf(this.at(CELL), this.outputs);
+      stages.forEach(({ nodes, handedOn }, stage) => {
+        this.evaluate(nodes, results, (tap) => code.keep(`(v128.load ${place(tap.name, this.offsetOf(tap))})`));
+        if (handedOn.length) code.line(endOfStage(stage, handedOn.map(result)));
+      });
       for (const { slot, value } of loop.stores) {
         const target = place(slot, 0);
         code.line(
@@ -170,7 +179,7 @@ class LoopWriter {
     const { code, loop } = this;
     const [nx, ny] = loop.shape;
     const invariants = code.capture(() =>
-      this.evaluate(ROW, this.hoisted, (leaf) => {
+      this.evaluate(this.at(ROW), this.hoisted, (leaf) => {
         const position = loop.extentOf(leaf.name) === 1 ? 'j' : 'k';
         return code.keep(`(v128.load64_splat ${scaled(this.address(leaf.name), position, 8)})`);
       }),
@@ -189,8 +198,7 @@ class LoopWriter {
       return `${read.join(' ')} (local.set $table ${scaled(get('scratch'), 'first', 8 * this.tabled.length)})
         ${invariants} ${starts.join('\n')} ${repeat(get('pairs'), step(1))}`;
     }
-    const short = this.at(CELL).length <= SHORT_BODY && nx >= 64 && !loop.guard;
-    const [pairs, unrolled] = [Math.floor(nx / 2), short ? UNROLL : 1];
+    const [pairs, unrolled] = [Math.floor(nx / 2), this.isShort && nx >= 64 && !loop.guard ? UNROLL : 1];
     const [rounds, rest] = [Math.floor(pairs / unrolled), pairs % unrolled];
     const totals = loop.reductions.length ? this.argument('i32.load', { kind: 'totals' }) : '';
     const lanes = (k: number): string =>
@@ -227,9 +235,15 @@ class LoopWriter {
 
 const NEUTRAL = { sum: '0', max: '-inf' };
 const COMBINE = { sum: 'add', max: 'max' };
-/** Cell loops of at most this many nodes are unrolled. */
+/** Cell loops of at most this many nodes are unrolled; longer ones are cut into stages. */
 const SHORT_BODY = 40;
 const UNROLL = 4;
+
+/** A branch that is never taken, since the counter is never negative; stages.ts says what it is for. */
+function endOfStage(stage: number, values: readonly string[]): string {
+  const uses = values.map((value) => `(v128.store ${i32(0)} ${value})`);
+  return `(if (i32.eq ${get('i')} ${i32(-1 - stage)}) (then ${uses.join(' ')}))`;
+}
 
 function repeat(count: string, body: string): string {
   return `(local.set $i ${i32(0)}) (loop $next ${body} ${advance('i', 1)} (br_if $next (i32.lt_u ${get('i')} ${count})))`;
