@@ -86,7 +86,8 @@ export class FluxStencil {
     const [x, y] = [sum([u.at(-1), u.at(1)]), sum([u.at(0, -1), u.at(0, 1)])];
     const corners = sum([sum([u.at(-1, -1), u.at(1, 1)]), sum([u.at(1, -1), u.at(-1, 1)])]);
     const operands = { a, b, diagonal, x, y, corners, u };
-    return a === b
+    // Square cells often differ by round-off in their two spacings.
+    return Math.abs(a - b) < 1e-14 * a
       ? formula('diagonal * (4 * (x + y) + corners - 20 * u)', operands)
       : formula('(a - 2*diagonal) * (x - 2*u) + (b - 2*diagonal) * (y - 2*u) + diagonal * (corners - 4*u)', operands);
   }

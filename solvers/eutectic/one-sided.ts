@@ -19,7 +19,7 @@ import type { Observation, OptionSpec, Problem } from '../scheme.js';
 import { frontObserver } from './front.js';
 import { gapOf, materialOf, type Material } from './material.js';
 import { SOLIDS } from './model.js';
-import { fractionsOf, phaseRates } from './phases.js';
+import { fractionsOf, phaseRates, stepped } from './phases.js';
 
 /** Under (3.49). */
 const A2 = 1.175;
@@ -134,7 +134,7 @@ export class OneSided {
     }));
     this.advancePhases = grid.kernel({
       store: [
-        ...each(next, (i) => formula('p + dt * rate', { p: solids[i], dt, rate: this.rates[i] })),
+        ...each(next, (i) => stepped(solids[i], dt, this.rates[i])),
         ...each(releases, (i) => mul(gaps[i], this.rates[i])),
       ],
       within: band.cells,
@@ -155,7 +155,8 @@ export class OneSided {
     };
     const bulk = formula('mu + dt * ((liquid > 0.5 ? D * lap : 0) + source)', operands);
     this.advanceSolute = [
-      grid.kernel({ store: stencil.stores, within: band.faces }),
+      // In a loop of its own, each flux is short enough for the roots of successive cells to overlap.
+      ...stencil.stores.map((flux) => grid.kernel({ store: [flux], within: band.faces })),
       ...(tolerance ? [grid.kernel({ store: [[next[2], bulk]] })] : []),
       grid.kernel({
         store: [[next[2], formula('mu + dt * (divergence - released + source)', operands)]],

@@ -1,9 +1,15 @@
 /**
  * The right sides of (4.1) of Folch and Plapp, from its worked-out derivatives, with nine-point Laplacians.
  *
+ * As the fractions add up to 1, the wells and the slopes (3.24) and (3.25) regroup into exchanges between two phases,
+ * which take half the arithmetic. With P_ij = (p_i p_j)^2 + 2/3 p_alpha p_beta p_L, and drive_i = 15 lambda (mu A_i - B_i)
+ * for a solid and 0 for the liquid:
+ *
+ *   tau r_i = W^2 lap_h p_i + saddles + sum over j of (2 p_i p_j (p_i - p_j) + P_ij (drive_i - drive_j)).
+ *
  * As transcribed, (3.25) begins with -1/2 dg_i/dp_i. Differentiating (3.17) gives -1/2 dg_j/dp_j.
  */
-import { sum, type Expr } from '../../numerics/expression/graph.js';
+import { neg, sum, ZERO, type Expr } from '../../numerics/expression/graph.js';
 import { formula, type Operand } from '../../numerics/expression/lower.js';
 import { FluxStencil } from '../../numerics/grid/fluxes.js';
 import type { Grid } from '../../numerics/grid/grid.js';
@@ -25,13 +31,16 @@ export const fractionsOf = ([alpha, beta]: readonly Operand[]): Operand[] => [
   formula('1 - (alpha + beta)', { alpha, beta }),
 ];
 
-/** g of solid `i`, (3.17). */
+/** g of solid `i`, (3.17), multiplied out. */
 export const tiltOf = (p: readonly Operand[], i: number): Expr =>
-  formula('p^2 / 4 * (15 * (1 - p) * (1 + p - (k - j)^2) + p * (9 * p^2 - 5))', { p: p[i], j: p[1 - i], k: p[2] });
+  formula('15 * p^2 * (p * (2/5 * p^2 - p + (2/3 - j * k)) + j * k)', { p: p[i], j: p[1 - i], k: p[2] });
 
-/** (3.24), over 5/2. */
-const ownSlope = (p: readonly Operand[], i: number): Expr =>
-  formula('p * ((k - j)^2 * (3 * p - 2) + (1 - p)^2 * (3 * p + 2))', { p: p[i], j: p[1 - i], k: p[2] });
+/**
+ * A fraction after a step. Adding a trifle and taking it away cuts off its tail at about 1e-46:
+ * products of smaller numbers underflow, which slows a step by half.
+ */
+export const stepped = (p: CellArray, dt: Operand, rate: Expr): Expr =>
+  formula('(p + dt * rate + 1e-30) - 1e-30', { p, dt, rate });
 
 /** The second line of (4.1), for solid `i`. */
 function saddleForce({ saddles, obstacle: b }: Material, p: readonly Operand[], i: number): Expr {
@@ -72,34 +81,37 @@ export function phaseRates(
   const { width, coupling } = material;
   const p = fractionsOf(solids);
   const stencil = new FluxStencil(grid, true);
-  const wells = p.map((one) => formula('p * (1 - p) * (1 - 2 * p)', { p: one }));
+  // Drives and exchanges are halved, which saves a product in each.
   const drives = material.solids.map((solid) =>
-    formula('5 / 2 * coupling * A * (mu - liquidus)', {
+    formula('15 / 2 * coupling * A * mu - 15 / 2 * coupling * A * liquidus', {
       coupling,
       mu,
       A: gapOf(solid, heating),
       liquidus: liquidusOf(solid, heating),
     }),
   );
-  return solids.map((own, i) => {
-    const j = 1 - i;
-    const first = ownSlope(p, problem.options.tilt === 'printed' ? i : j);
-    return formula(
-      'inverse * (width^2 * lap + 2/3 * (other + liquid - 2 * well) + saddle + (slope * drive + cross * across) + source)',
-      {
-        inverse: inverseTau(material, p),
-        width,
-        lap: stencil.laplacian(own),
-        well: wells[i],
-        other: wells[j],
-        liquid: wells[2],
-        saddle: saddleForce(material, p, i),
-        slope: ownSlope(p, i),
-        drive: drives[i],
-        cross: formula('3 * j^2 * (1 - j) * (k - i) - first / 2', { i: p[i], j: p[j], k: p[2], first }),
-        across: drives[j],
-        source: problem.sources[`p_${SOLIDS[i]}`],
-      },
-    );
-  });
+  const triple = formula('2/3 * (alpha * beta * liquid)', { alpha: p[0], beta: p[1], liquid: p[2] });
+  const weight = (i: number, j: number): Expr => formula('(i * j)^2 + triple', { i: p[i], j: p[j], triple });
+  const exchange = (i: number, j: number): Expr =>
+    formula('i * j * (i - j) + weight * (own - other)', {
+      i: p[i],
+      j: p[j],
+      weight: weight(i, j),
+      own: drives[i],
+      other: drives[j] ?? 0,
+    });
+  const slip = (i: number, j: number): Expr =>
+    formula('(right - printed) / 2 * drive', { right: weight(j, 2), printed: weight(i, 2), drive: drives[j] });
+  return solids.map((own, i) =>
+    formula('2 * inverse * (width^2 / 2 * lap + (melting + (saddle + source) / 2 + slip + between))', {
+      inverse: inverseTau(material, p),
+      width,
+      lap: stencil.laplacian(own),
+      melting: exchange(i, 2),
+      between: i ? neg(exchange(0, 1)) : exchange(0, 1),
+      saddle: saddleForce(material, p, i),
+      slip: problem.options.tilt === 'printed' ? slip(i, 1 - i) : ZERO,
+      source: problem.sources[`p_${SOLIDS[i]}`],
+    }),
+  );
 }

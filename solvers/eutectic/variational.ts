@@ -1,12 +1,13 @@
 /**
  * Forward Euler for the minimal model of Folch and Plapp, (3.22) and (3.23), with nine-point Laplacians:
  *
- *   p_i' = p_i + dt (right side of (3.22)) / tau(p),      mu' = mu + dt D lap_h mu - sum of A_i (g_i(p') - g_i(p)).
+ *   p_i' = p_i + dt (right side of (3.22)) / tau(p),
+ *   c = mu + sum of A_i g_i(p),      c' = c + dt D lap_h mu,      mu' = c' - sum of A_i g_i(p').
  *
  * That is Euler's method for c, so the solute is conserved exactly. It is also a gradient step for the discrete free
  * energy, whose gradient term is -p lap_h p / 2; so the energy falls at small enough steps.
  */
-import { sum, type Expr } from '../../numerics/expression/graph.js';
+import { add, namesIn, sub, sum, type Expr } from '../../numerics/expression/graph.js';
 import { formula, type Operand } from '../../numerics/expression/lower.js';
 import { FluxStencil } from '../../numerics/grid/fluxes.js';
 import { ghostFiller } from '../../numerics/grid/ghosts.js';
@@ -17,7 +18,7 @@ import type { Problem, Scheme } from '../scheme.js';
 import { frontObserver } from './front.js';
 import { gapOf, liquidusOf, materialOf, type Material } from './material.js';
 import { FOLCH, minimalModel } from './model.js';
-import { fractionsOf, phaseRates, TILT, tiltOf } from './phases.js';
+import { fractionsOf, phaseRates, stepped, TILT, tiltOf } from './phases.js';
 
 /** Under (3.41). */
 const A2 = 0.7464;
@@ -60,31 +61,40 @@ function method(problem: Problem, grid: Grid): GridMethod {
     );
 
   const rates = phaseRates(problem, grid, material, solids, mu, heating);
-  const advancePhases = grid.kernel({
-    store: solids.map((p, i) => [next[i], formula('p + dt * rate', { p, dt, rate: rates[i] })]),
-  });
-  const diffused = formula('mu + dt * (D * lap + source) - (after - before)', {
-    mu,
+  const advancePhases = grid.kernel({ store: solids.map((p, i) => [next[i], stepped(p, dt, rates[i])]) });
+  // Carrying c saves a second evaluation of each g_i. Where A_i changes in time, c has to be formed anew for each step.
+  const [composition, present] = [grid.array(), add(mu.expr, held(solids))];
+  const compose = grid.kernel({ store: [[composition, present]] });
+  const isDrifting = namesIn(present, 'symbol').includes('t');
+  const diffused = formula('composition + dt * (D * lap + source)', {
+    composition,
     dt,
     D: material.diffusivity,
     lap: stencil.laplacian(mu),
     source: problem.sources.mu,
-    after: held(next),
-    before: held(solids),
   });
-  const advanceSolute = grid.kernel({ store: [[next[2], diffused]] });
-  const totals = grid.kernel({ sum: [energyOf(stencil, material, arrays), sum([mu.expr, held(solids)])] });
+  const advanceSolute = grid.kernel({
+    store: [
+      [composition, diffused],
+      [next[2], sub(diffused, held(next))],
+    ],
+  });
+  const totals = grid.kernel({ sum: [energyOf(stencil, material, arrays), present] });
   const front = frontObserver(grid, material, solids);
   const prepare = (time: number): void => {
     grid.time.value = time;
     for (let k = 0; k < arrays.length; k++) fills[k](arrays[k]);
   };
+  compose();
 
   return {
     fields: Object.fromEntries(names.map((name, k) => [name, arrays[k]])),
+    state: { composition },
+    restart: compose,
     step(size, time) {
       dt.value = size;
       prepare(time);
+      if (isDrifting) compose();
       advancePhases();
       advanceSolute();
       for (let k = 0; k < arrays.length; k++) arrays[k].swap(next[k]);

@@ -25,6 +25,58 @@ const eutectic = (
 const valuesOf = (stepper) =>
   Object.values(stepper.fields()).map(({ values }) => Buffer.from(values.buffer).toString('base64'));
 
+test.for([
+  ['repaired', 0.5, 0.2],
+  ['repaired', 0.1, 0.85],
+  ['printed', 0.5, 0.2],
+])('a uniform mixture takes the step of (3.17), (3.24) and the %s (3.25): %f, %f', async ([tilt, alpha, beta]) => {
+  const [mu, dt, A] = [0.07, 0.001, [-0.5, 0.5]];
+  const initial = { p_alpha: alpha, p_beta: beta, mu };
+  const stepper = await eutectic('variational', { options: { tilt }, cells: [4, 4], initial });
+  await stepper.step(dt);
+
+  const coupling = ((Math.SQRT2 / 3) * 2) / material.capillary_length;
+  const tau = (0.7464 * coupling) / 4 / material.diffusivity;
+  const drives = A.map((gap) => coupling * (mu * gap + material.undercooling / 2));
+  const well = (p) => p * (1 - p) * (1 - 2 * p);
+  const g = (i, j, k = 1 - i - j) => (i ** 2 / 4) * (15 * (1 - i) * (1 + i - (k - j) ** 2) + i * (9 * i ** 2 - 5));
+  const slope = (i, j, k = 1 - i - j) => 2.5 * i * ((k - j) ** 2 * (3 * i - 2) + (1 - i) ** 2 * (3 * i + 2));
+  const after = (i, j, own, other, k = 1 - i - j) => {
+    const cross = 7.5 * j ** 2 * (1 - j) * (k - i) - (tilt === 'printed' ? slope(i, j) : slope(j, i)) / 2;
+    return i + (dt / tau) * ((2 / 3) * (well(j) + well(k) - 2 * well(i)) + slope(i, j) * own + cross * other);
+  };
+  const [a, b] = [after(alpha, beta, ...drives), after(beta, alpha, ...drives.toReversed())];
+  const fields = stepper.fields();
+  expect(fields.p_alpha.values[5]).toBeCloseTo(a, 14);
+  expect(fields.p_beta.values[5]).toBeCloseTo(b, 14);
+  expect(fields.mu.values[5]).toBeCloseTo(
+    mu - A[0] * (g(a, b) - g(alpha, beta)) - A[1] * (g(b, a) - g(beta, alpha)),
+    14,
+  );
+});
+
+test.each([{}, { partition_alpha: 0.7, gradient: 0.002, pulling_speed: 5 }])(
+  'the variational step depends on the three fields alone, with %j',
+  async (parameters) => {
+    const keys = { parameters, cells: [20, 30] };
+    const [whole, restarted] = [await eutectic('variational', keys), await eutectic('variational', keys)];
+    await advance(whole, 0.02, 100);
+    const state = Object.entries(whole.fields()).map(([name, { values }]) => [name, values]);
+    restarted.restart(Object.fromEntries(state), 2);
+    for (const stepper of [whole, restarted]) await advance(stepper, 0.02, 20);
+    const [first, second] = [whole, restarted].map((stepper) => stepper.fields().mu.values);
+    expect(Math.max(...first.map((value, i) => Math.abs(value - second[i])))).toBeLessThan(1e-13);
+  },
+);
+
+test.each(['variational', 'antitrapping'])('%s cuts off the tails long before they underflow', async (scheme) => {
+  const stepper = await eutectic(scheme);
+  await advance(stepper, 0.02, 200);
+  const sizes = stepper.fields().p_alpha.values.map(Math.abs).filter(Boolean);
+  expect(Math.min(...sizes)).toBeGreaterThan(1e-47);
+  expect(Math.min(...sizes)).toBeLessThan(1e-40);
+});
+
 test('metres and seconds give what units of W and tau do', async () => {
   const [unit, second] = [2.5e-7, 1e-3];
   const parameters = { width: unit, capillary_length: 0.05 * unit, diffusivity: (5 * unit ** 2) / second };
