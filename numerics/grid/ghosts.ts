@@ -2,10 +2,14 @@
 import { derivative } from '../expression/derivative.js';
 import { assign, ZERO, type Expr } from '../expression/graph.js';
 import { Lattice, type CellArray } from '../kernel/lattice.js';
+import { fixedKernels } from '../kernel/modules.js';
+import { instantiate } from '../kernel/routine.js';
 import type { Grid } from './grid.js';
 
 /** On a Dirichlet wall an array takes the value of a function of position and time, or its normal derivative. */
 export type WallCondition = { value: Expr } | { slopeOf: Expr };
+
+type Fill = (data: Float64Array) => void;
 
 /** Computes, at the grid's time, `data` on the wall of `axis` at `position`; the other two axes index the result. */
 function wallData(grid: Grid, axis: number, position: number, data: Expr): () => CellArray {
@@ -40,13 +44,7 @@ function continued(grid: Grid, axis: number, given: CellArray, i: number, j: num
   return 3 * given.nearest(edge, j) - given.nearest(inner, j) - image;
 }
 
-function sideFiller(
-  grid: Grid,
-  axis: number,
-  upper: boolean,
-  layers: number,
-  wall: WallCondition,
-): (data: Float64Array) => void {
+function sideFiller(grid: Grid, axis: number, upper: boolean, layers: number, wall: WallCondition): Fill {
   const { name, boundary, min, max } = grid.domain[axis];
   const [first, second] = [0, 1, 2].filter((other) => other !== axis);
   const [count, outward] = [grid.shape[axis], (upper ? 1 : -1) * grid.strides[axis]];
@@ -82,12 +80,16 @@ function sideFiller(
 /** On grids up to this size the walls are short, and one list of copies is much faster than their loops. */
 const SMALL = 32768;
 
-/** Pairs of a ghost and the cell that it copies, found by filling an array that holds its own indices. */
-function copiesOf(fill: (data: Float64Array) => void, length: number): Int32Array {
+/** Does what `fill` does. Which cell each ghost copies is found by filling an array that holds its own indices. */
+function listed({ workspace }: Grid, fill: Fill, length: number): Fill {
   const [origins, pairs] = [new Float64Array(length).map((_, at) => at), [] as number[]];
   fill(origins);
-  origins.forEach((origin, at) => origin === at || pairs.push(at, origin));
-  return Int32Array.from(pairs);
+  origins.forEach((origin, at) => origin === at || pairs.push(8 * at, 8 * origin));
+  const list = workspace.integers(pairs.length);
+  list.set(pairs);
+  const [start, end] = [list.byteOffset, list.byteOffset + list.byteLength];
+  const copy = instantiate(fixedKernels('copies'), workspace.memory).copy as (...addresses: number[]) => void;
+  return (data) => copy(data.byteOffset, start, end);
 }
 
 /** Returns a function that fills `layers` of ghosts of an array, at the grid's time. */
@@ -95,14 +97,10 @@ export function ghostFiller(grid: Grid, wall: WallCondition = { value: ZERO }, l
   const sides = grid.domain.flatMap((_, axis) =>
     [false, true].map((upper) => sideFiller(grid, axis, upper, layers, wall)),
   );
-  const fill = (data: Float64Array): void => {
+  const fill: Fill = (data) => {
     for (let k = 0; k < sides.length; k++) sides[k](data);
   };
   const isListed = grid.size <= SMALL && grid.domain.every(({ boundary }) => boundary !== 'dirichlet');
-  let copies: Int32Array | undefined;
-  return ({ data }) => {
-    if (!isListed) return fill(data);
-    const list = (copies ??= copiesOf(fill, data.length));
-    for (let k = 0; k < list.length; k += 2) data[list[k]] = data[list[k + 1]];
-  };
+  let chosen: Fill | undefined;
+  return ({ data }) => (chosen ??= isListed ? listed(grid, fill, data.length) : fill)(data);
 }

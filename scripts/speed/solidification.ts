@@ -32,11 +32,18 @@ const GROWN = {
   u: '-0.2 - 0.3 * phi',
 };
 const alloy = { phi: '-tanh((sqrt(x^2 + 9 * y^2) - 900) / (2 * sqrt(2) * W))', theta: '-0.25', u_1: '3' };
-const lamellae = (resolution: number): Pick<Entry, 'case' | 'run' | 'steps'> => ({
-  case: 'eutectic/lamellae',
-  run: { cells: [(20 * resolution) / 32, 6 * resolution] },
-  steps: 500,
-});
+/** The four grids of Table II of Folch and Plapp, by widths to a spacing. `updates` is about how many cells a turn steps. */
+const lamellae = (scheme: string, updates: number): Entry[] =>
+  [32, 64, 96, 128].map((resolution) => {
+    const [nx, ny] = [(20 * resolution) / 32, 6 * resolution];
+    return {
+      case: 'eutectic/lamellae',
+      title: scheme,
+      keys: { scheme: `eutectic/${scheme}`, parameters: { width: `spacing / ${resolution}` } },
+      run: { cells: [nx, ny] },
+      steps: Math.ceil(updates / (nx * ny)),
+    };
+  });
 
 const ENTRIES: Entry[] = [
   {
@@ -60,17 +67,9 @@ const ENTRIES: Entry[] = [
     run: { initial: alloy, dt: 'h^2 / 200' },
     steps: 1,
   })),
-  ...['variational', 'antitrapping'].map((name) => ({
-    ...lamellae(64),
-    title: name,
-    keys: { scheme: `eutectic/${name}`, parameters: { width: 'spacing / 64' } },
-    steps: 40,
-  })),
-  ...[32, 64].map((resolution) => ({
-    ...lamellae(resolution),
-    title: 'multiscale',
-    keys: { parameters: { width: `spacing / ${resolution}` } },
-  })),
+  ...lamellae('variational', 2e6),
+  ...lamellae('antitrapping', 1e6),
+  ...lamellae('multiscale', 8e6),
 ];
 
 async function open(entry: Entry): Promise<{ create(): Promise<Stepper>; dt: number; title: string }> {
