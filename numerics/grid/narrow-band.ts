@@ -11,9 +11,12 @@ import type { Grid } from './grid.js';
 
 const TILE = 4;
 
+/** A phase field: an array, or the sum of two. */
+type Phase = readonly [CellArray] | readonly [CellArray, CellArray];
+
 export interface BandSpec {
-  /** The phase field is this array, or the sum of these two. */
-  phase: readonly [CellArray] | readonly [CellArray, CellArray];
+  /** The band covers the interfaces of all of these. */
+  phases: readonly Phase[];
   wells: readonly [number, number];
   /** How near to a well counts as in it. With 0 the band is the whole grid. */
   tolerance: number;
@@ -78,9 +81,9 @@ export class NarrowBand {
     this.stale = false;
   }
 
-  private isLive(column: number, row: number): boolean {
+  private isLive(phase: Phase, column: number, row: number): boolean {
     const { grid, spec } = this;
-    const [first, second] = [spec.phase[0].data, spec.phase[1]?.data];
+    const [first, second] = [phase[0].data, phase[1]?.data];
     const rim = grid.dimension - 1;
     const width = Math.min(TILE, grid.shape[0] - TILE * column) + 2;
     const height = Math.min(TILE, grid.shape[1] - TILE * row) + 2 * rim;
@@ -104,11 +107,14 @@ export class NarrowBand {
 
   private choose(): void {
     const { tiles, live, across, up } = this;
+    const { phases } = this.spec;
     let count = 0;
     for (let at = 0; at < tiles.length; at++) {
       if (!tiles[at]) continue;
       tiles[at] = 0;
-      if (this.isLive(at % across, Math.floor(at / across))) live[count++] = at;
+      let k = 0;
+      while (k < phases.length && !this.isLive(phases[k], at % across, Math.floor(at / across))) k++;
+      if (k < phases.length) live[count++] = at;
     }
     for (let k = 0; k < count; k++) {
       const [column, row] = [live[k] % across, Math.floor(live[k] / across)];

@@ -91,7 +91,7 @@ function method(problem: Problem, grid: Grid, antitrapping: boolean): GridMethod
   const fillRate = ghostFiller(grid, { value: derivative(problem.walls.phi, 't') });
   const fills = species.map(({ field }) => ghostFiller(grid, { value: problem.walls[field] }));
   const band = new NarrowBand(grid, {
-    phase: [phi],
+    phases: [[phi]],
     wells: [-1, 1],
     tolerance,
     outside: [

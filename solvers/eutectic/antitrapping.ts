@@ -10,8 +10,8 @@ import type { Grid } from '../../numerics/grid/grid.js';
 import { gridStepper, type GridMethod } from '../grid-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
 import { FOLCH, oneSidedModel } from './model.js';
-import { bandOption, OneSided } from './one-sided.js';
-import { TILT } from './phases.js';
+import { OneSided } from './one-sided.js';
+import { bandOption, TILT } from './phases.js';
 
 /** Steps between corrections of the undercooling, each of which costs about two. */
 const BETWEEN_CORRECTIONS = 16;

@@ -16,8 +16,8 @@ import { sample, type Field, type GridMesh } from '../../numerics/mesh.js';
 import type { Problem, Scheme, Stepper } from '../scheme.js';
 import { statefulStepper } from '../stateful-stepper.js';
 import { FOLCH, oneSidedModel } from './model.js';
-import { bandOption, OneSided } from './one-sided.js';
-import { TILT } from './phases.js';
+import { OneSided } from './one-sided.js';
+import { bandOption, TILT } from './phases.js';
 
 /** In units of W: at this distance a front's tail is below 1e-7. */
 const TAIL = 12;

@@ -15,7 +15,7 @@ import { ghostFiller } from '../../numerics/grid/ghosts.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import { NarrowBand } from '../../numerics/grid/narrow-band.js';
 import type { CellArray, Scalar } from '../../numerics/kernel/lattice.js';
-import type { Observation, OptionSpec, Problem } from '../scheme.js';
+import type { Observation, Problem } from '../scheme.js';
 import { frontObserver } from './front.js';
 import { gapOf, materialOf, type Material } from './material.js';
 import { SOLIDS } from './model.js';
@@ -23,13 +23,6 @@ import { fractionsOf, phaseRates, stepped } from './phases.js';
 
 /** Under (3.49). */
 const A2 = 1.175;
-
-export const bandOption = (tolerance: number): OptionSpec => ({
-  description: 'how near to 0 or 1 the liquid fraction must be for the phases to be left alone; 0 updates every cell',
-  min: 0,
-  max: 0.01,
-  default: tolerance,
-});
 
 /** D p_L grad mu, less the antitrapping current of the `releases` A_i r_i. */
 function fluxAt(
@@ -127,7 +120,7 @@ export class OneSided {
       solids.map((_, i) => [targets[i], value(i)]);
     const outside = [...each(next, (i) => solids[i]), ...each(releases, () => 0)];
     const band = (this.band = new NarrowBand(grid, {
-      phase: [solids[0], solids[1]],
+      phases: [[solids[0], solids[1]]],
       wells: [0, 1],
       tolerance,
       outside,

@@ -24,6 +24,13 @@ export const TILT: OptionSpec = {
   default: 'repaired',
 };
 
+export const bandOption = (tolerance: number): OptionSpec => ({
+  description: 'how near to 0 or 1 a fraction must be to count as bulk, where it is left alone; 0 updates every cell',
+  min: 0,
+  max: 0.01,
+  default: tolerance,
+});
+
 /** The fractions of alpha, beta and the liquid. */
 export const fractionsOf = ([alpha, beta]: readonly Operand[]): Operand[] => [
   alpha,

@@ -1,24 +1,25 @@
 /**
  * Forward Euler for the minimal model of Folch and Plapp, (3.22) and (3.23), with nine-point Laplacians:
  *
- *   p_i' = p_i + dt (right side of (3.22)) / tau(p),
- *   c = mu + sum of A_i g_i(p),      c' = c + dt D lap_h mu,      mu' = c' - sum of A_i g_i(p').
+ *   p_i' = p_i + dt (right side of (3.22)) / tau(p),      mu' = mu + dt D lap_h mu - sum of A_i (g_i(p') - g_i(p)).
  *
  * That is Euler's method for c, so the solute is conserved exactly. It is also a gradient step for the discrete free
- * energy, whose gradient term is -p lap_h p / 2; so the energy falls at small enough steps.
+ * energy, whose gradient term is -p lap_h p / 2; so the energy falls at small enough steps. Both hold also when the
+ * phases are stepped only in a band around the interfaces.
  */
-import { add, namesIn, sub, sum, type Expr } from '../../numerics/expression/graph.js';
+import { add, namesIn, sum, ZERO, type Expr } from '../../numerics/expression/graph.js';
 import { formula, type Operand } from '../../numerics/expression/lower.js';
 import { FluxStencil } from '../../numerics/grid/fluxes.js';
 import { ghostFiller } from '../../numerics/grid/ghosts.js';
 import type { Grid } from '../../numerics/grid/grid.js';
+import { NarrowBand } from '../../numerics/grid/narrow-band.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 import { gridStepper, type GridMethod } from '../grid-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
 import { frontObserver } from './front.js';
 import { gapOf, liquidusOf, materialOf, type Material } from './material.js';
-import { FOLCH, minimalModel } from './model.js';
-import { fractionsOf, phaseRates, stepped, TILT, tiltOf } from './phases.js';
+import { FOLCH, minimalModel, SOLIDS } from './model.js';
+import { bandOption, fractionsOf, phaseRates, stepped, TILT, tiltOf } from './phases.js';
 
 /** Under (3.41). */
 const A2 = 0.7464;
@@ -46,6 +47,12 @@ function energyOf(stencil: FluxStencil, material: Material, [alpha, beta, mu]: r
   );
 }
 
+const variesInTime = (value: Expr): boolean => namesIn(value, 'symbol').includes('t');
+
+/** A source or a changing wall can make an interface where no band looks for one. */
+const isForced = ({ sources, walls }: Problem): boolean =>
+  SOLIDS.some((i) => sources[`p_${i}`] !== ZERO || variesInTime(walls[`p_${i}`]));
+
 function method(problem: Problem, grid: Grid): GridMethod {
   const material = materialOf(problem, A2);
   const names = minimalModel.fields;
@@ -61,42 +68,49 @@ function method(problem: Problem, grid: Grid): GridMethod {
     );
 
   const rates = phaseRates(problem, grid, material, solids, mu, heating);
-  const advancePhases = grid.kernel({ store: solids.map((p, i) => [next[i], stepped(p, dt, rates[i])]) });
-  // Carrying c saves a second evaluation of each g_i. Where A_i changes in time, c has to be formed anew for each step.
-  const [composition, present] = [grid.array(), add(mu.expr, held(solids))];
-  const compose = grid.kernel({ store: [[composition, present]] });
-  const isDrifting = namesIn(present, 'symbol').includes('t');
-  const diffused = formula('composition + dt * (D * lap + source)', {
-    composition,
-    dt,
-    D: material.diffusivity,
-    lap: stencil.laplacian(mu),
-    source: problem.sources.mu,
+  const band = new NarrowBand(grid, {
+    phases: [[solids[0], solids[1]], [solids[0]], [solids[1]]],
+    wells: [0, 1],
+    tolerance: isForced(problem) ? 0 : (problem.options.band as number),
+    outside: solids.map((p, i) => [next[i], p]),
   });
-  const advanceSolute = grid.kernel({
+  const within = band.cells;
+  const advancePhases = grid.kernel({ store: solids.map((p, i) => [next[i], stepped(p, dt, rates[i])]), within });
+  const operands = { mu, dt, D: material.diffusivity, lap: stencil.laplacian(mu), source: problem.sources.mu };
+  const diffuse = grid.kernel({ store: [[next[2], formula('mu + dt * (D * lap + source)', operands)]] });
+  // What the solids hold is kept from the step before, unless A_i has changed since.
+  const kept = grid.array();
+  const keep = grid.kernel({ store: [[kept, held(solids)]] });
+  const before = variesInTime(held(solids)) ? held(solids) : kept;
+  const release = grid.kernel({
     store: [
-      [composition, diffused],
-      [next[2], sub(diffused, held(next))],
+      [next[2], formula('mu - (after - before)', { mu: next[2], after: held(next), before })],
+      [kept, held(next)],
     ],
+    within,
   });
-  const totals = grid.kernel({ sum: [energyOf(stencil, material, arrays), present] });
+  const totals = grid.kernel({ sum: [energyOf(stencil, material, arrays), add(mu.expr, held(solids))] });
   const front = frontObserver(grid, material, solids);
   const prepare = (time: number): void => {
     grid.time.value = time;
     for (let k = 0; k < arrays.length; k++) fills[k](arrays[k]);
   };
-  compose();
+  keep();
 
   return {
     fields: Object.fromEntries(names.map((name, k) => [name, arrays[k]])),
-    state: { composition },
-    restart: compose,
+    state: { kept, ...band.state },
+    restart() {
+      keep();
+      band.reset();
+    },
     step(size, time) {
       dt.value = size;
       prepare(time);
-      if (isDrifting) compose();
+      band.update();
       advancePhases();
-      advanceSolute();
+      diffuse();
+      release();
       for (let k = 0; k < arrays.length; k++) arrays[k].swap(next[k]);
     },
     observe(time) {
@@ -112,7 +126,7 @@ export const variational: Scheme = {
   title: 'Forward Euler for the minimal model, with equal diffusivities',
   source: `${FOLCH}, equations (3.22) and (3.23)`,
   model: minimalModel,
-  options: { tilt: TILT },
+  options: { tilt: TILT, band: bandOption(1e-12) },
   dimensions: [2],
   boundaries: ['periodic', 'no-flux', 'dirichlet'],
   create: (problem) => gridStepper(problem, (grid) => method(problem, grid)),

@@ -46,7 +46,7 @@ function method(problem: Problem, grid: Grid, tolerance: number): GridMethod {
     );
   const [next, change, dt] = [grid.array(), grid.array(), grid.scalar()];
   const [fillPhi, fillU] = ['phi', 'u'].map((name) => ghostFiller(grid, { value: problem.walls[name] }));
-  const band = new NarrowBand(grid, { phase: [phi], wells: [0, 1], tolerance, outside: [[next, phi]] });
+  const band = new NarrowBand(grid, { phases: [[phi]], wells: [0, 1], tolerance, outside: [[next, phi]] });
   const [stencil, sweeps] = [new FluxStencil(grid), new AlternatingSweeps(grid)];
 
   const normal = stencil.gradient(phi);

@@ -23,7 +23,7 @@ const gap = (a, b) => a.reduce((worst, value, i) => Math.max(worst, Math.abs(val
 /** A drop that grows by the anisotropic Allen-Cahn equation, under a force that varies along x. */
 function grow(grid, start, tolerance, steps = 150) {
   const [phi, next] = [grid.sample(of(start)), grid.array()];
-  const band = new NarrowBand(grid, { phase: [phi], wells: [-1, 1], tolerance, outside: [[next, phi]] });
+  const band = new NarrowBand(grid, { phases: [[phi]], wells: [-1, 1], tolerance, outside: [[next, phi]] });
   const stencil = new FluxStencil(grid, true);
   const divergence = stencil.divergence((site) => fourfoldFlux(site.gradient(phi), 0.04));
   const rule = 'phi + 0.15 * (divergence + (phi + 0.2 + 0.1 * sin(x / 9)) * (1 - phi^2))';
@@ -72,7 +72,7 @@ test.each([1, 0.7])('the isotropic Laplacian is the divergence of the gradient, 
   ghostFiller(grid)(u);
   grid.kernel({
     store: stencil.stores,
-    within: new NarrowBand(grid, { phase: [u], wells: [0, 1], tolerance: 0, outside: [] }).faces,
+    within: new NarrowBand(grid, { phases: [[u]], wells: [0, 1], tolerance: 0, outside: [] }).faces,
   })();
   grid.kernel({
     store: [

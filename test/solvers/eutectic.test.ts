@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { advance } from '../../harness/stepping.js';
-import { stepperOf } from '../support/setting.js';
+import { settingOf, stepperOf } from '../support/setting.js';
 
 const solid = (unit) => `(1 - tanh((y / ${unit} - 10) / sqrt(2))) / 2`;
 const lamellae = (unit = 1, mu = 0) => ({
@@ -69,8 +69,43 @@ test.each([{}, { partition_alpha: 0.7, gradient: 0.002, pulling_speed: 5 }])(
   },
 );
 
+test('the band of the variational scheme follows every interface, and changes nothing that matters', async () => {
+  // A grain of beta shrinks deep in the solid, where the liquid fraction is 0 throughout.
+  const initial = {
+    p_beta: '(1 - tanh((sqrt(x^2 + y^2) - 8) / sqrt(2))) / 2',
+    p_alpha: '(1 - tanh((y - 90) / sqrt(2))) / 2 - p_beta',
+    mu: 0,
+  };
+  const keys = { initial, cells: [21, 220] };
+  const [banded, whole] = [
+    await eutectic('variational', keys),
+    await eutectic('variational', { ...keys, options: { band: 0 } }),
+  ];
+  const grain = () => whole.fields().p_beta.values.reduce((total, value) => total + value);
+  const start = grain();
+  for (const stepper of [banded, whole]) await advance(stepper, 0.02, 500);
+  for (const [name, { values }] of Object.entries(whole.fields())) {
+    const other = banded.fields()[name].values;
+    expect(Math.max(...values.map((value, i) => Math.abs(value - other[i])))).toBeLessThan(1e-11);
+  }
+  expect(grain()).toBeLessThan(0.99 * start);
+  expect(banded.observe()['work.cellUpdates']).toBeLessThan(0.8 * whole.observe()['work.cellUpdates']);
+});
+
+test('a source makes solid in the bulk liquid, far from any band', async () => {
+  const setting = await settingOf({
+    scheme: 'eutectic/variational',
+    parameters: material,
+    domain: { x: [0, 8], y: [0, 8], boundary: 'periodic' },
+  });
+  const exact = setting.functions([], { p_alpha: 't / 2', p_beta: 0, mu: 0 });
+  const stepper = await setting.scheme.create(setting.problem({ exact }, { cells: [8, 8], dt: 0.002, steps: 100 }));
+  await advance(stepper, 0.002, 100);
+  expect(stepper.fields().p_alpha.values[0]).toBeCloseTo(0.1, 3);
+});
+
 test.each(['variational', 'antitrapping'])('%s cuts off the tails long before they underflow', async (scheme) => {
-  const stepper = await eutectic(scheme);
+  const stepper = await eutectic(scheme, { options: { band: 0 } });
   await advance(stepper, 0.02, 200);
   const sizes = stepper.fields().p_alpha.values.map(Math.abs).filter(Boolean);
   expect(Math.min(...sizes)).toBeGreaterThan(1e-47);
