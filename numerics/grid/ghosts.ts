@@ -77,8 +77,8 @@ function sideFiller(grid: Grid, axis: number, upper: boolean, layers: number, wa
   };
 }
 
-/** On grids up to this size the walls are short, and one list of copies is much faster than their loops. */
-const SMALL = 32768;
+/** One list of copies is much faster than the loops of the walls, but making it takes a pass over the whole array. */
+const SMALL = 2 ** 18;
 
 /** Does what `fill` does. Which cell each ghost copies is found by filling an array that holds its own indices. */
 function listed({ workspace }: Grid, fill: Fill, length: number): Fill {
