@@ -124,8 +124,8 @@ export function reportPage(results: Results): string {
       created?.replace(/T(\d\d:\d\d).*Z$/, ' $1 UTC'),
       machine.cpu,
     ]).join(' · '),
-    lists: [
-      list('Needs attention', unexpected(entries)),
+    attention: list('Needs attention', unexpected(entries)),
+    known: [
       list('Refuted, as expected', expected('refuted')),
       list('Not reproduced or not decided, as expected', expected('inconclusive')),
     ],

@@ -54,8 +54,8 @@ test('a real report works offline, on a phone, in light and in dark', async () =
   for (const scheme of ['light', 'dark']) {
     const page = await open(path('phasecheck-out/index.html'), scheme);
     expect(await page.locator('h2').allTextContents()).toEqual([
-      'Refuted, as expected',
       'Schemes and claims',
+      'Refuted, as expected',
       'Checks',
     ]);
 
