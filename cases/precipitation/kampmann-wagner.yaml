@@ -95,7 +95,7 @@ checks:
     id: zeldovich-as-transcribed
     options: { zeldovich: printed }
     expect: refuted
-    because: The right side of (3.75) lacks a square root. Both are pure numbers, so the units do not show it.
+    because: As transcribed, the right side of (3.75) lacks a square root. Both are pure numbers, so the units do not show it.
   - id: nucleation-rate
     kind: reference
     claim: The truncated Gaussian (3.77) puts exactly the rate I on the grid, at radii just above the critical one.

@@ -31,7 +31,7 @@ checks:
     id: ideal-ternary-as-transcribed
     options: { mobility: printed }
     expect: refuted
-    because: Multiplied out, (2.38) has a plus before the last term of (2.46) and (2.62), as in (2.44) and (2.47).
+    because: As transcribed, (2.46) and (2.62) have a minus before their last term. Multiplied out, (2.38) has a plus, as in (2.44) and (2.47).
   - <<: *ideal
     id: darken
     claim: A regular binary has Darken's coefficient. That uses (2.61) alone, so it cannot show the sign.
