@@ -79,7 +79,7 @@ checks:
   - id: thinning
     kind: reference
     tier: full
-    cost: 2500
+    cost: 1500
     claim: >-
       The tip of the alpha lamella has converged at 64 widths to a spacing, taken as within 1% of its undercooling at
       96. The trijunction's rotation does not vanish with the width: at 96 it is above 3/4 of that at 64, where a
