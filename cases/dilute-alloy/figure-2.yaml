@@ -49,7 +49,7 @@ checks:
       - { id: growth, formula: abs(thick_error / error), range: [1, null] }
   - <<: *dendrite
     id: thinning
-    cost: 4700
+    cost: 3600
     claim: The tip's velocity and radius have converged at W = 4 capillary lengths, taken as within 10% of those at 2.263.
     parameters: { lambda: 4 * a1 }
     cells: [800, 400]
@@ -61,5 +61,11 @@ checks:
       - { id: v_thin, slope: *late, variant: thin }
       - { id: curvature, measure: tip_curvature, mean: *late }
       - { id: curvature_thin, measure: tip_curvature, mean: *late, variant: thin }
-      - { id: velocity, formula: v / v_thin, claimed: 1, tolerance: 10% }
+      - id: velocity
+        formula: v / v_thin
+        claimed: 1
+        tolerance: 10%
+        unreproduced: >-
+          The tip is 12% faster at W = 4. The bound is our reading of "converged"; the paper gives no number, and also
+          finds that the velocity first rises with W. No other grid or window was tried.
       - { id: radius, formula: curvature_thin / curvature, claimed: 1, tolerance: 10% }

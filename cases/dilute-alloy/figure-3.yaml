@@ -45,7 +45,7 @@ checks:
       - { id: ratio, formula: abs(error / bare_error), range: [null, 0.5] }
   - <<: *dendrite
     id: thinning
-    cost: 4700
+    cost: 3600
     claim: The tip's velocity and radius have converged at W = 4 capillary lengths, taken as within 10% of those at 2.263.
     parameters: { lambda: 4 * a1 }
     cells: [800, 400]
@@ -57,7 +57,13 @@ checks:
       - { id: v_thin, slope: *late, variant: thin }
       - { id: curvature, measure: tip_curvature, mean: *late }
       - { id: curvature_thin, measure: tip_curvature, mean: *late, variant: thin }
-      - { id: velocity, formula: v / v_thin, claimed: 1, tolerance: 10% }
+      - id: velocity
+        formula: v / v_thin
+        claimed: 1
+        tolerance: 10%
+        unreproduced: >-
+          The tip is 13% faster at W = 4, much as in Fig. 2. The bound is our reading of "reasonable convergence"; the
+          paper gives no number. No other grid or window was tried.
       - { id: radius, formula: curvature_thin / curvature, claimed: 1, tolerance: 10% }
   - <<: *dendrite
     id: error-without-current
