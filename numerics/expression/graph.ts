@@ -148,3 +148,5 @@ export function assign(root: Expr, values: Readonly<Record<string, number | Expr
 export function namesIn(root: Expr, kind: Leaf): string[] {
   return [...new Set(walk([root]).flatMap((node) => (node.op === kind ? [node.name] : [])))];
 }
+
+export const variesInTime = (root: Expr): boolean => namesIn(root, 'symbol').includes('t');

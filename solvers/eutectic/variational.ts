@@ -7,7 +7,7 @@
  * energy, whose gradient term is -p lap_h p / 2; so the energy falls at small enough steps. Both hold also when the
  * phases are stepped only in a band around the interfaces.
  */
-import { add, namesIn, sum, ZERO, type Expr } from '../../numerics/expression/graph.js';
+import { add, sum, variesInTime, ZERO, type Expr } from '../../numerics/expression/graph.js';
 import { formula, type Operand } from '../../numerics/expression/lower.js';
 import { FluxStencil } from '../../numerics/grid/fluxes.js';
 import { ghostFiller } from '../../numerics/grid/ghosts.js';
@@ -46,8 +46,6 @@ function energyOf(stencil: FluxStencil, material: Material, [alpha, beta, mu]: r
     { ...laplacians, alpha, beta, liquid: p[2], mu, width, coupling, barriers: sum(barriers), tilts: sum(tilts) },
   );
 }
-
-const variesInTime = (value: Expr): boolean => namesIn(value, 'symbol').includes('t');
 
 /** A source or a changing wall can make an interface where no band looks for one. */
 const isForced = ({ sources, walls }: Problem): boolean =>

@@ -7,7 +7,7 @@
  * and then the local equilibrium of equilibrium.ts. Away from the interfaces the phase fields are held at 0 and 1.
  * That is no mere saving: a phase whose driving force exceeds m is unstable in bulk.
  */
-import { constant, namesIn, sum, ZERO, type Expr } from '../../numerics/expression/graph.js';
+import { constant, sum, variesInTime, ZERO, type Expr } from '../../numerics/expression/graph.js';
 import { formula } from '../../numerics/expression/lower.js';
 import { dot } from '../../numerics/expression/matrix.js';
 import { ContourBand } from '../../numerics/grid/contour-band.js';
@@ -62,7 +62,7 @@ function build(problem: Problem, grid: Grid): GridMethod {
   const overall = material.melt.map((_, k) => grid.sample(initial[`c${k + 1}`]));
   const sourceOf = (name: string): Expr => {
     const source = problem.sources[name] ?? ZERO;
-    return source === ZERO || namesIn(source, 'symbol').includes('t') ? source : grid.sample(source).expr;
+    return source === ZERO || variesInTime(source) ? source : grid.sample(source).expr;
   };
   const band = options.band ? bandOf(grid, phases, Number(options.band) * material.width) : undefined;
   const offsets = overall.map((_, k) => sourceOf(`l${k + 1}`));
