@@ -121,11 +121,13 @@ checks:
     scheme: saddle/linearised
     dt: 10
     end: 2000
-    unreproduced: >-
-      The iterates wander, and round-off decides whether they pass within the loosest tolerance: the order of the sums in
-      the transform is enough to change it. The whole search still fails at this step: see Table 2.
     values:
-      - { id: '1e-4', when: increment <= 1e-4, claimed: never }
+      - id: '1e-4'
+        when: increment <= 1e-4
+        claimed: never
+        unreproduced: >-
+          The iterates wander, and round-off decides whether they pass within the loosest tolerance: the order of the sums
+          in the transform is enough to change it. The whole search still fails at this step: see Table 2.
       - { id: '1e-6', when: increment <= 1e-6, claimed: never }
       - { id: '1e-8', when: increment <= 1e-8, claimed: never }
   - <<: [*periodic, *row]
