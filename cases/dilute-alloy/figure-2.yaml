@@ -43,8 +43,8 @@ checks:
         mean: &late [55000, 60000]
         range: [-0.01, 0.01]
         unreproduced: >-
-          The error is just past 0.01, which is our reading of "very small", at the very end of the range for which the
-          paper says so. It falls as the interface thins. No other grid or window was tried.
+          The error is just past 0.01, which is our reading of "very small"; the paper says that of W below 4, so this does
+          not contradict it. It falls as the interface thins. Half the step gives -0.0112. No other grid or window was tried.
       - { id: thick_error, mean: *late, variant: thick }
       - { id: growth, formula: abs(thick_error / error), range: [1, null] }
   - <<: *dendrite
@@ -66,6 +66,7 @@ checks:
         claimed: 1
         tolerance: 10%
         unreproduced: >-
-          The tip is 12% faster at W = 4. The bound is our reading of "converged"; the paper gives no number, and also
-          finds that the velocity first rises with W. No other grid or window was tried.
+          The tip is 12% faster at W = 4. The claim and its bound are ours: of the velocity, the paper says only that it
+          first rises with W and then falls. Unlike the paper we step the heat implicitly; half the step lowers the velocity
+          at W = 4 by 0.8%. No other grid or window was tried.
       - { id: radius, formula: curvature_thin / curvature, claimed: 1, tolerance: 10% }

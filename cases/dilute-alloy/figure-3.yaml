@@ -63,7 +63,7 @@ checks:
         tolerance: 10%
         unreproduced: >-
           The tip is 13% faster at W = 4, much as in Fig. 2. The bound is our reading of "reasonable convergence"; the
-          paper gives no number. No other grid or window was tried.
+          paper gives no number. Unlike the paper we step the heat implicitly. No other step, grid or window was tried.
       - { id: radius, formula: curvature_thin / curvature, claimed: 1, tolerance: 10% }
   - <<: *dendrite
     id: error-without-current
