@@ -35,6 +35,10 @@ export type Tier = 'quick' | 'full';
  */
 export type Cost = number;
 export type Expectation = 'confirmed' | 'refuted' | 'inconclusive';
+/**
+ * The steps vary, with dt their mean: by ratios up to 2, or up to the number given.
+ */
+export type Uneven = boolean | number;
 export type ClaimedOrder = number | 'spectral';
 /**
  * Lower and upper bound; null leaves one open.
@@ -246,6 +250,7 @@ export interface OrderCheck {
   options?: Options;
   parameters?: Parameters;
   domain?: DomainSpec;
+  uneven?: Uneven;
   refine: 'time' | 'space' | 'both';
   /**
    * An order, "spectral", or orders by field, by norm or by field/norm.
@@ -325,6 +330,7 @@ export interface EnergyCheck {
   initial: {
     [k: string]: number | string | Span;
   };
+  uneven?: Uneven;
   /**
    * Parameters to draw, and their ranges.
    */
@@ -404,6 +410,7 @@ export interface ConservedCheck {
   initial: {
     [k: string]: number | string | Span;
   };
+  uneven?: Uneven;
   /**
    * Parameters to draw, and their ranges.
    */

@@ -25,6 +25,8 @@ export interface OrderPlan {
   next(last: Resolution, before: Resolution): Resolution;
   claims: OrderClaim[];
   tolerance: number;
+  /** The largest ratio of successive steps in every run, if they vary. */
+  uneven?: number;
   /** Cells times steps, for runs beyond `levels`. */
   budget: number;
 }
@@ -125,5 +127,17 @@ export function planOrder(setting: Setting, check: OrderCheck): OrderPlan {
     return { cells: refine === 'time' ? last.cells : last.cells.map((count) => 2 * count), dt: end / steps, steps };
   };
   const budget = check.budget ?? Math.max(3e8, 300 * levels.reduce((total, level) => total + workOf(level), 0));
-  return { kind: 'order', refine, start: planStart(setting, check), end, levels, next, claims, tolerance, budget };
+  const uneven = setting.uneven(check.uneven, Math.max(...levels.map(({ steps }) => steps)));
+  return {
+    kind: 'order',
+    refine,
+    start: planStart(setting, check),
+    end,
+    levels,
+    next,
+    claims,
+    tolerance,
+    uneven,
+    budget,
+  };
 }

@@ -9,6 +9,7 @@ import { withFields } from '../numerics/expression/derivative.js';
 import { assign, bounded, constant, isConstant, namesIn, ZERO, type Expr } from '../numerics/expression/graph.js';
 import { scalar, type Value } from '../numerics/expression/lower.js';
 import { InputError, isInputError, suggest } from '../numerics/input-error.js';
+import { DEFAULT_UNEVEN_RATIO, MAX_UNEVEN_STEPS, timesOf, type Steps } from '../numerics/time-steps.js';
 import type { Model } from '../solvers/model.js';
 import { models } from '../solvers/registry.js';
 import type { Option, Problem, Scheme } from '../solvers/scheme.js';
@@ -25,11 +26,9 @@ export const MAX_CELLS = 2 ** 25;
 export const MAX_CELLS_ALONG_AXIS = 2 ** 20;
 export const MAX_STEPS = 1e9;
 
-/** A grid and a sequence of equal steps. */
-export interface Resolution {
+/** A grid and a sequence of steps. */
+export interface Resolution extends Steps {
   cells: readonly number[];
-  dt: number;
-  steps: number;
 }
 
 /** How a run starts: from given functions, or on a manufactured solution. */
@@ -288,6 +287,16 @@ export class Setting {
     return { cells, dt: end / steps, steps };
   }
 
+  /** The ratio that the key `uneven` asks for, if any, in runs of up to `steps`. */
+  uneven(choice: boolean | number | undefined, steps: number): number | undefined {
+    if (!choice) return undefined;
+    const path = this.key('uneven');
+    if (this.scheme.uneven === false) throw this.error(path, `${this.scheme.id} takes equal steps only`);
+    if (steps < 2) throw this.error(path, 'a run of one step cannot be uneven');
+    if (steps > MAX_UNEVEN_STEPS) throw this.error(path, `uneven steps are limited to ${MAX_UNEVEN_STEPS} in a run`);
+    return choice === true ? DEFAULT_UNEVEN_RATIO : choice;
+  }
+
   private fieldFunction(path: KeyPath, name: string, text: Formula, earlier: Functions): Expr {
     return this.at(path, () => {
       if (!this.model.fields.includes(name)) throw new InputError(`unknown field${suggest(name, this.model.fields)}`);
@@ -346,7 +355,10 @@ export class Setting {
       exact,
       threads,
       folder: this.source.folder,
-      ...resolution,
+      cells: resolution.cells,
+      dt: resolution.dt,
+      steps: resolution.steps,
+      times: resolution.uneven ? timesOf(resolution) : undefined,
       walls: { ...walls, ...this.wallValues },
       wallSources: wallSourcesOf(names, exact),
     };

@@ -1,6 +1,7 @@
 /** Driving a stepper, without trusting what it returns. */
 import type { Resolution, Setting, Start } from '../cases/setting.js';
 import { pointCount, type Field } from '../numerics/mesh.js';
+import type { Clock } from '../numerics/time-steps.js';
 import type { Stepper } from '../solvers/scheme.js';
 
 const METHODS = ['step', 'fields', 'observe'] as const;
@@ -25,6 +26,14 @@ export async function withStepper<T>(
 export async function advance(stepper: Stepper, dt: number, steps: number): Promise<void> {
   for (let step = 0; step < steps; step++) {
     const pending = stepper.step(dt);
+    if (pending) await pending;
+  }
+}
+
+/** From step `from` to step `to` of a run whose steps may be uneven. */
+export async function advanceAlong(stepper: Stepper, clock: Clock, from: number, to: number): Promise<void> {
+  for (let step = from; step < to; step++) {
+    const pending = stepper.step(clock.lengthOf(step));
     if (pending) await pending;
   }
 }

@@ -40,7 +40,14 @@ const OPTIONS: Record<string, OptionSpec> = {
 function problemFor(role: Role, scheme: Scheme, problem: Problem): Problem {
   const options = Object.keys(scheme.options ?? {}).map((name) => [name, problem.options[`${role}_${name}`]]);
   const steps = Number(problem.options.slabs) * Number(problem.options[`${role}_steps`]);
-  return { ...problem, options: Object.fromEntries(options), dt: problem.dt / steps, steps, threads: 1 };
+  return {
+    ...problem,
+    options: Object.fromEntries(options),
+    dt: problem.dt / steps,
+    steps,
+    times: undefined,
+    threads: 1,
+  };
 }
 
 async function addressOf({ id, fine, fineModule }: PararealSpec): Promise<string> {
@@ -144,6 +151,7 @@ export function parareal(spec: PararealSpec): Scheme {
     model: fine.model ?? coarse.model,
     boundaries: shared(coarse.boundaries, fine.boundaries),
     dimensions: shared(coarse.dimensions, fine.dimensions),
+    uneven: fine.uneven !== false && coarse.uneven !== false,
     options: { ...renamed(coarse.options, 'coarse_'), ...renamed(fine.options, 'fine_'), ...OPTIONS },
     async create(problem) {
       checkSizes(problem);

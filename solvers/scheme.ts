@@ -52,6 +52,8 @@ export interface Problem {
   /** The harness will call `step(dt)` at most `steps` times. */
   dt: number;
   steps: number;
+  /** If the steps are uneven: the times from 0 to the end. `step` is then given their differences, and `dt` is the mean. */
+  times?: readonly number[];
   threads: number;
   /** That of the case file, where a path among the options starts. */
   folder: string;
@@ -94,6 +96,8 @@ export interface Scheme {
   /** What it supports, if not everything. */
   boundaries?: readonly Boundary[];
   dimensions?: readonly number[];
+  /** False if its formulas hold for equal steps only. It is then never given uneven ones. */
+  uneven?: boolean;
   /** It does all the steps of a problem at once, so has fields only before the first and after the last. */
   batch?: boolean;
   /** Throws an InputError for a problem outside the scheme's range. */

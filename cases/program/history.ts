@@ -13,14 +13,17 @@ export interface History {
 const SINGLE_ULPS = 16;
 const STANDARD_NAMES = /^(energy|modified_energy|dissipation|mass)$/i;
 
-function checkTimes(table: NumberTable, time: Column, { dt }: Problem): void {
+function checkTimes(table: NumberTable, time: Column, { dt, times }: Problem): void {
   const rounding = roundingOf(table, time);
   time.values.forEach((found, step) => {
-    const expected = step * dt;
+    const expected = times?.[step] ?? step * dt;
     // A clock that adds up its steps drifts, most of all in float32.
     const drift = Math.min(0.25 * dt, 1e-3 * expected) + SINGLE_EPSILON * expected;
     if (Math.abs(found - expected) <= drift + rounding(found)) return;
-    throw new Error(`${table.file}:${table.lines[step]}: the time is ${found}, but step ${step} ends at ${expected}`);
+    const cause = times ? ': the steps are uneven, and must follow "times" in the request' : '';
+    throw new Error(
+      `${table.file}:${table.lines[step]}: the time is ${found}, but step ${step} ends at ${expected}${cause}`,
+    );
   });
 }
 

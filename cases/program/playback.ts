@@ -4,7 +4,7 @@ import type { History } from './history.js';
 import type { Snapshot, Solution } from './solution.js';
 
 /** A fault in the history is raised only if a check reads it. */
-export function playback({ model, dt, steps }: Problem, solution: Solution, history: History | Error): Stepper {
+export function playback({ model, dt, steps, times }: Problem, solution: Solution, history: History | Error): Stepper {
   let step = 0;
   const snapshots = new Map<string, Snapshot>();
   const snapshot = (name: string): Snapshot => {
@@ -15,7 +15,9 @@ export function playback({ model, dt, steps }: Problem, solution: Solution, hist
   };
   return {
     step(length) {
-      if (length !== dt || step === steps) throw new Error(`the program was asked for ${steps} steps of ${dt} only`);
+      const expected = times ? times[step + 1] - times[step] : dt;
+      if (length !== expected || step === steps)
+        throw new Error(`the program was asked for ${steps} steps of ${dt} only`);
       step++;
     },
     fields: () =>

@@ -52,7 +52,7 @@ export interface Request extends Record<string, unknown> {
 }
 
 export function requestOf(problem: Problem, codeFolder: string, runFolder: string): Request {
-  const { cells, domain, dt, steps, parameters } = problem;
+  const { cells, domain, dt, steps, times, parameters } = problem;
   const uniform = domain.every(({ boundary }) => boundary === domain[0].boundary);
   return {
     protocol: 1,
@@ -61,6 +61,7 @@ export function requestOf(problem: Problem, codeFolder: string, runFolder: strin
     boundary: uniform ? domain[0].boundary : Object.fromEntries(domain.map(({ name, boundary }) => [name, boundary])),
     dt,
     steps,
+    times,
     parameters: Object.fromEntries(Object.entries(parameters).map(([name, value]) => [name, numbersIn(value)])),
     code: Object.fromEntries(Object.entries(CODE_FILES).map(([language, file]) => [language, join(codeFolder, file)])),
     output: join(runFolder, 'solution.csv'),
@@ -68,9 +69,10 @@ export function requestOf(problem: Problem, codeFolder: string, runFolder: strin
   };
 }
 
-/** The numbers and texts of a request by their paths: `request.dt`, `request.cells.0`. */
+/** The numbers and texts of a request by their paths: `request.dt`, `request.cells.0`. The times are one list with commas. */
 export function placeholdersOf(value: unknown, path = 'request'): [string, string][] {
   if (typeof value !== 'object') return value === undefined ? [] : [[path, String(value)]];
+  if (path === 'request.times') return [[path, String(value)]];
   return Object.entries(value!).flatMap(([key, entry]) => placeholdersOf(entry, `${path}.${key}`));
 }
 

@@ -9,7 +9,8 @@ import { messageOf } from '../../numerics/input-error.js';
 import { sketch } from '../../numerics/interpolate.js';
 import { pointCount, sameMesh, type Field } from '../../numerics/mesh.js';
 import { combine, maxAbs, normOf } from '../../numerics/norms.js';
-import { advance, fieldsOf, withStepper } from '../stepping.js';
+import { clockOf } from '../../numerics/time-steps.js';
+import { advanceAlong, fieldsOf, withStepper } from '../stepping.js';
 import { orderOfDifferences } from './estimate.js';
 
 export interface Run extends Resolution {
@@ -52,7 +53,9 @@ export class Study {
   private async solve(level: Resolution): Promise<Run> {
     const { setting, plan } = this;
     const { exact } = plan.start;
-    return withStepper(setting, plan.start, level, async (stepper) => {
+    const resolution = { ...level, uneven: plan.uneven };
+    const clock = clockOf(resolution);
+    return withStepper(setting, plan.start, resolution, async (stepper) => {
       // In a few legs, so that a run that has blown up is dropped early.
       const watched = [...new Set(plan.claims.flatMap(({ field, inTime }) => (inTime ? [field] : [])))];
       const leg = setting.scheme.batch ? level.steps : watched.length ? 1 : Math.max(256, Math.ceil(level.steps / 8));
@@ -60,10 +63,10 @@ export class Study {
       const overTime = Object.fromEntries(watched.map((name) => [name, { Linf: 0, L2: 0 }]));
       let fields: Run['fields'] = {};
       for (let left = level.steps; left > 0; left -= leg) {
-        await advance(stepper, level.dt, Math.min(left, leg));
+        await advanceAlong(stepper, clock, level.steps - left, level.steps - left + Math.min(left, leg));
         fields = fieldsOf(stepper, setting);
         watched.forEach((name, k) => {
-          const { L2, H1 } = meters[k](fields[name], (level.steps - left + 1) * level.dt);
+          const { L2, H1 } = meters[k](fields[name], clock.timeAt(level.steps - left + 1));
           overTime[name] = {
             Linf: Math.max(overTime[name].Linf, L2),
             L2: Math.hypot(overTime[name].L2, H1 * Math.sqrt(level.dt)),

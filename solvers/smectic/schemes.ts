@@ -85,6 +85,7 @@ function schemesOf(coupling: Coupling): Scheme[] {
     model,
     dimensions: [2],
     boundaries: ['no-flux'],
+    uneven: false,
     options: {
       ...meshOption('union-jack'),
       dissipation: {
