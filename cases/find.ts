@@ -1,8 +1,9 @@
 /** From what the user typed to case files and their ids. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { InputError, suggest } from '../numerics/input-error.js';
 import { packagePath } from '../numerics/package-path.js';
+import { isInside } from '../numerics/paths.js';
 import { describeFileError, readText } from '../numerics/text-file.js';
 import { MAX_CASE_BYTES } from './document.js';
 
@@ -36,13 +37,12 @@ function casesIn(folder: string): string[] {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return SKIPPED_FOLDERS.test(entry.name) ? [] : casesIn(path);
       const candidate = EXTENSION.test(entry.name) && !/^\.|\.schema\.json$/.test(entry.name);
-      return candidate && existsSync(path) && looksLikeCase(path) ? [path] : [];
+      return candidate && existsSync(path) && statSync(path).isFile() && looksLikeCase(path) ? [path] : [];
     });
 }
 
 export function isShipped(path: string): boolean {
-  const inside = relative(SHIPPED, resolve(path));
-  return !inside.startsWith('..') && !isAbsolute(inside);
+  return isInside(SHIPPED, resolve(path));
 }
 
 /** `family/name` for a shipped case. Otherwise the file's name, or its folder's if the file is called `case`. */

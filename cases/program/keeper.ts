@@ -3,8 +3,10 @@
  * check's time limit, Ctrl-C, even SIGKILL), the channel to it closes, and the keeper kills what is still running and
  * removes the scratch folders. A thread that is terminated could do neither for itself.
  */
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { killTree, OWN_GROUP } from './kill.js';
+import { WaitingWatch } from './waiting.js';
 
 export interface Launch {
   id: number;
@@ -12,6 +14,8 @@ export interface Launch {
   folder: string;
   environment: NodeJS.ProcessEnv;
   seconds: number;
+  /** It is a benchmark. */
+  timed: boolean;
 }
 
 export type Instruction = Launch | { hold: string } | { release: string };
@@ -21,8 +25,10 @@ export interface Ending {
   status?: number | null;
   signal?: string | null;
   timedOut?: boolean;
-  /** From its start to its exit. */
+  /** From its start to its exit; for a benchmark, without its waits for a core. */
   seconds?: number;
+  /** Of a benchmark: see `Timed`. */
+  serial?: boolean;
   /** The system's code for a program that did not start. */
   refusal?: string;
   /** The last characters of each. */
@@ -33,25 +39,18 @@ export interface Ending {
 const TAIL = 2000;
 /** How long to wait for the pipes after the program has ended: a process that left its group may hold them open. */
 const DRAIN_MILLISECONDS = 500;
-const WINDOWS = process.platform === 'win32';
 
 const groups = new Set<number>();
 const folders = new Set<string>();
 
-function killGroup(leader: number): void {
-  if (!groups.delete(leader)) return;
-  try {
-    if (WINDOWS) spawnSync('taskkill', ['/pid', String(leader), '/t', '/f']);
-    else process.kill(-leader, 'SIGKILL');
-  } catch {
-    // Nothing was left of it.
-  }
+function killGroup(leader: number, ended = false): void {
+  if (groups.delete(leader)) killTree(leader, ended);
 }
 
-function launch({ id, command: [program, ...args], folder, environment, seconds }: Launch): Promise<Ending> {
+function launch({ id, command: [program, ...args], folder, environment, seconds, timed }: Launch): Promise<Ending> {
   return new Promise((resolve) => {
     const ending: Ending = { id, stderr: '', stdout: '' };
-    const options = { cwd: folder, env: environment, detached: !WINDOWS };
+    const options = { cwd: folder, env: environment, ...OWN_GROUP };
     const began = performance.now();
     const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
     child.on('error', (error: NodeJS.ErrnoException) => resolve({ ...ending, refusal: error.code }));
@@ -61,15 +60,17 @@ function launch({ id, command: [program, ...args], folder, environment, seconds 
     for (const name of ['stdout', 'stderr'] as const) {
       child[name].setEncoding('utf8').on('data', (text: string) => (ending[name] = (ending[name] + text).slice(-TAIL)));
     }
+    const watch = timed ? new WaitingWatch(String(leader)) : undefined;
+    child.stderr.on('end', () => watch?.look());
     const limit = setTimeout(() => {
       ending.timedOut = true;
       killGroup(leader);
     }, 1000 * seconds);
     child.on('exit', (status, signal) => {
       ending.seconds = (performance.now() - began) / 1000;
+      Object.assign(ending, watch?.stop(ending.seconds));
       clearTimeout(limit);
-      if (WINDOWS) groups.delete(leader);
-      killGroup(leader);
+      killGroup(leader, true);
       Object.assign(ending, { status, signal });
       setTimeout(() => resolve(ending), DRAIN_MILLISECONDS);
     });
@@ -88,7 +89,7 @@ async function obey(instruction: Instruction): Promise<void> {
 }
 
 process.on('exit', () => {
-  groups.forEach(killGroup);
+  for (const leader of groups) killGroup(leader);
   for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 });
 process.on('message', obey);

@@ -9,6 +9,12 @@ import type { Ending, Instruction } from './keeper.js';
 const waiting = new Map<number, (ending: Ending) => void>();
 let keeper: ChildProcess | undefined;
 let launches = 0;
+let onTimed: ((ending: Ending) => void) | undefined;
+
+/** From now on, the programs of this thread are benchmarks: their waits for a core are watched, and not counted. */
+export function timeLaunches(listener: (ending: Ending) => void): void {
+  onTimed = listener;
+}
 
 function startKeeper(): ChildProcess {
   // It shares stderr, so whoever reads that to the end also waits for the cleaning up.
@@ -44,9 +50,10 @@ export function launch(command: string[], folder: string, seconds: number): Prom
     waiting.set(id, (ending) => {
       waiting.delete(id);
       holdWhileBusy();
+      onTimed?.(ending);
       done(ending);
     });
-    instruct({ id, command, folder, seconds, environment: { ...process.env } });
+    instruct({ id, command, folder, seconds, timed: Boolean(onTimed), environment: { ...process.env } });
   });
 }
 

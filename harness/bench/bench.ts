@@ -72,13 +72,9 @@ async function gateJobs(jobs: readonly Job[], ref: string, options: BenchOptions
       .join(' ');
     return await inTurn(jobs, progress, async (job) => {
       const [{ old, current, existed }, began] = [versions.of(job), performance.now()];
-      const finding = await gate(old, current, {
-        against,
-        existed,
-        threshold: 1 + threshold / 100,
-        budget,
-        benchmarks: jobs.length,
-      });
+      const test = { against, existed, threshold: 1 + threshold / 100, budget, benchmarks: jobs.length };
+      const objection = versions.objectionTo(job, build !== undefined);
+      const finding = objection ? errorFinding(objection) : await gate(old, current, test);
       return entriesOf(job, [finding], (performance.now() - began) / 1000).map((entry) => ({
         ...entry,
         command: `${entry.command} ${flags}`,

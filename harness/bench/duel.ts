@@ -1,4 +1,5 @@
 /** Two versions of one benchmark, timed in turns. */
+import { descendants } from '../../cases/program/processes.js';
 import { messageOf } from '../../numerics/input-error.js';
 import { median } from '../../numerics/statistics.js';
 import { timeoutOf, type Job } from '../job.js';
@@ -23,6 +24,8 @@ export class Duel {
   private hosts: Host[] = [];
   private opened?: Opened[];
   private turns = 0;
+  /** Two programs run at once on one core, where the system deals it to each in turn, every few milliseconds. */
+  private together = false;
 
   constructor(private readonly versions: readonly [old: Version, current: Version]) {}
 
@@ -36,16 +39,20 @@ export class Duel {
     if (current.status === 'rejected') throw current.reason;
     if (old.status === 'rejected') throw new OldVersionError(messageOf(old.reason));
     this.opened = [old.value, current.value];
-    // Threads and programs would inherit the one core.
-    if (this.opened.every(({ batch, threaded }) => !batch && !threaded))
-      await shareCore(this.hosts.map(({ pid }) => pid));
+    const pids = this.hosts.map(({ pid }) => String(pid));
+    // Threads would inherit the one core. A program is started by a child of its host.
+    if (this.opened.every(({ batch, threaded }) => !batch && !threaded)) await shareCore(pids);
+    else if (this.opened.every(({ serial }) => serial)) this.together = await shareCore(pids.flatMap(descendants));
     return this.opened;
   }
 
   /** One sample of each, with the order alternating. Close together, they meet the machine in the same mood. */
   private async turn(): Promise<number> {
     const times = [0, 0];
-    for (const k of this.turns++ % 2 ? [1, 0] : [0, 1]) times[k] = await this.hosts[k].call('sample');
+    const order = this.turns++ % 2 ? [1, 0] : [0, 1];
+    const sample = async (k: number): Promise<void> => void (times[k] = await this.hosts[k].call('sample'));
+    if (this.together) await Promise.all(order.map(sample));
+    else for (const k of order) await sample(k);
     this.newTimes.push(times[1]);
     return Math.log(times[1] / times[0]);
   }

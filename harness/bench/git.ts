@@ -1,8 +1,10 @@
 /** Copies of a git repository's states, made without writing anything into it. */
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, lstatSync, mkdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { InputError } from '../../numerics/input-error.js';
+import { isInside } from '../../numerics/paths.js';
+import { isCompiled } from './stale.js';
 
 /** Inside a git hook, variables such as GIT_DIR would aim every command at the user's repository. */
 const REPOSITORY_VARIABLES = /^GIT_(DIR|WORK_TREE|INDEX_FILE|COMMON_DIR|OBJECT_DIRECTORY|PREFIX)$/;
@@ -30,6 +32,11 @@ function orNothing(ask: () => string): string | undefined {
   }
 }
 
+/** Whatever was compiled from other sources than these must look out of date to `make`. Time 0 has a meaning to ninja. */
+function ageIfCompiled(path: string): void {
+  if (lstatSync(path, { throwIfNoEntry: false })?.isFile() && isCompiled(path)) utimesSync(path, 86_400, 86_400);
+}
+
 export class Repository {
   private constructor(readonly top: string) {}
 
@@ -38,7 +45,7 @@ export class Repository {
     const top = orNothing(() => git(folder, 'rev-parse', '--show-toplevel'));
     const inside = top && git(folder, 'rev-parse', '--show-prefix');
     return top && !(inside && orNothing(() => git(top, 'check-ignore', '--', inside)))
-      ? new Repository(top)
+      ? new Repository(resolve(top))
       : undefined;
   }
 
@@ -50,6 +57,20 @@ export class Repository {
   isModified(...except: string[]): boolean {
     const changed = git(this.top, 'diff', '--name-only', '-z', 'HEAD').split('\0').filter(Boolean);
     return changed.some((path) => !except.includes(join(this.top, path)));
+  }
+
+  /** The files in which the working tree differs from a commit, new ones too. */
+  changedSince(commit: string): string[] {
+    const tracked = git(this.top, 'diff', '--name-only', '-z', commit, '--');
+    return `${tracked}${git(this.top, 'ls-files', '--others', '--exclude-standard', '-z')}`.split('\0').filter(Boolean);
+  }
+
+  tracksUnder(folder: string): boolean {
+    return git(this.top, '--literal-pathspecs', 'ls-files', '--', folder) !== '';
+  }
+
+  ignores(path: string): boolean {
+    return Boolean(orNothing(() => git(this.top, 'check-ignore', '--', path)));
   }
 
   /** A new repository at `target` that borrows this one's objects. A worktree would leave a trace here. */
@@ -71,24 +92,26 @@ export class Repository {
     this.borrow(target);
     git(target, '-c', 'core.hooksPath=.git/hooks', 'checkout', '--quiet', '--detach', commit);
     for (const line of git(target, 'ls-files', '--stage', '-z').split('\0')) {
-      const [, pinned, path] = /^160000 (\w+) \d\t(.*)$/s.exec(line) ?? [];
-      if (pinned) this.submodule(path)?.checkOut(pinned, join(target, path));
+      const [, mode, pinned, path] = /^(\d+) (\w+) \d\t(.*)$/s.exec(line) ?? [];
+      if (mode === '160000') this.submodule(path)?.checkOut(pinned, join(target, path));
+      else if (mode) ageIfCompiled(join(target, path));
     }
   }
 
-  /** Every file that git does not ignore, as it is now, except under the absolute path `except`. */
+  /** Every file that git does not ignore, as it is now and with its time, except under the absolute path `except`. */
   copyWorkingTree(target: string, except?: string): void {
     this.borrow(target);
     const head = this.commitOf('HEAD');
     if (head) git(target, 'update-ref', '--no-deref', 'HEAD', head);
     for (const path of git(this.top, 'ls-files', '--cached', '--others', '--exclude-standard', '-z').split('\0')) {
-      const from = join(this.top, path);
+      const [from, to] = [join(this.top, path), join(target, path)];
       const stats =
-        path && !(except && from.startsWith(join(except, '/')))
-          ? lstatSync(from, { throwIfNoEntry: false })
-          : undefined;
-      if (stats?.isDirectory()) this.submodule(path)?.copyWorkingTree(join(target, path));
-      else if (stats) cpSync(from, join(target, path), { verbatimSymlinks: true });
+        path && !(except && isInside(except, from)) ? lstatSync(from, { throwIfNoEntry: false }) : undefined;
+      if (stats?.isDirectory()) this.submodule(path)?.copyWorkingTree(to);
+      else if (stats) {
+        cpSync(from, to, { verbatimSymlinks: true, preserveTimestamps: true });
+        ageIfCompiled(to);
+      }
     }
   }
 }

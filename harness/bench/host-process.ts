@@ -1,6 +1,7 @@
 /** The process that does the timing. */
 import { parseCase } from '../../cases/case.js';
 import { planCheck } from '../../cases/plan.js';
+import { timeLaunches } from '../../cases/program/launch.js';
 import { openSetting } from '../../cases/setting.js';
 import { messageOf } from '../../numerics/input-error.js';
 import { median } from '../../numerics/statistics.js';
@@ -13,7 +14,9 @@ const SECONDS = { warmUp: 0.05, sample: 0.005 };
 
 let opened: Workload;
 let threaded = false;
+let serial = false;
 process.on('worker', () => (threaded = true));
+timeLaunches((ending) => (serial = Boolean(ending.serial)));
 
 const methods: HostMethods = {
   run: runCheck,
@@ -26,7 +29,7 @@ const methods: HostMethods = {
     const batch = Boolean(setting.scheme.batch);
     const counters = Object.keys(first.counters).length ? repeatable(first, await opened.rehearse()) : {};
     if (!batch && 2 * first.seconds < SECONDS.warmUp) await opened.sample(1, SECONDS.warmUp - 2 * first.seconds);
-    return { batch, threaded, counters, cells: plan.resolution.cells, steps: plan.resolution.steps };
+    return { batch, threaded, serial, counters, cells: plan.resolution.cells, steps: plan.resolution.steps };
   },
   sample: async () => median(await opened.sample(1, SECONDS.sample)),
 };

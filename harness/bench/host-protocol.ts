@@ -10,6 +10,8 @@ export interface Opened {
   batch: boolean;
   /** The work has started threads. */
   threaded: boolean;
+  /** It is a program that does its steps on one thread. */
+  serial?: boolean;
   /** Those that are the same from run to run. */
   counters: Record<string, number>;
   cells: readonly number[];

@@ -1,27 +1,10 @@
 /** Peak resident memory. That of other programs needs Linux's /proc. */
-import { readdirSync, readFileSync } from 'node:fs';
+import { descendants, procFile } from '../../cases/program/processes.js';
 
 const POLL_MILLISECONDS = 2;
 
-/** Processes come and go while they are read. */
-function quietly<T>(read: () => T[]): T[] {
-  try {
-    return read();
-  } catch {
-    return [];
-  }
-}
-
-function descendants(pid: string): string[] {
-  const threads = quietly(() => readdirSync(`/proc/${pid}/task`));
-  const children = threads.flatMap((thread) =>
-    quietly(() => readFileSync(`/proc/${pid}/task/${thread}/children`, 'utf8').match(/\d+/g) ?? []),
-  );
-  return children.flatMap((child) => [child, ...descendants(child)]);
-}
-
 function highWater(pid: string): number {
-  const [, kilobytes = 0] = quietly(() => /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8')) ?? []);
+  const [, kilobytes = 0] = /VmHWM:\s*(\d+)/.exec(procFile(`${pid}/status`)) ?? [];
   return 1024 * Number(kilobytes);
 }
 

@@ -9,32 +9,39 @@ import { basename, join, relative, resolve } from 'node:path';
 import { parseCase, type CaseText } from '../../cases/case.js';
 import type { CaseFile } from '../../cases/case.generated.js';
 import { MAX_CASE_BYTES } from '../../cases/document.js';
+import { killTree, OWN_GROUP } from '../../cases/program/kill.js';
 import { InputError } from '../../numerics/input-error.js';
 import { packagePath } from '../../numerics/package-path.js';
+import { isInside } from '../../numerics/paths.js';
 import { readText } from '../../numerics/text-file.js';
 import { onInterrupt } from '../interrupt.js';
 import type { Job } from '../job.js';
-import { shellWord } from '../wording.js';
 import type { Version } from './duel.js';
 import { CLEAN_ENVIRONMENT, Repository } from './git.js';
 import { HOST_SCRIPT } from './host.js';
+import { sameCodeTwice } from './stale.js';
 
-/** The user's own command line, so it goes through the shell. Its output goes to stderr. */
-function runBuild(command: string, folder: string, side: string): Promise<void> {
-  const child = spawn(command, {
+/** Text is the user's own command line, so it goes through the shell. The output goes to stderr. */
+function runBuild(command: string | string[], folder: string, side: string): Promise<void> {
+  const [program, ...args] = [command].flat();
+  const child = spawn(program, args, {
     cwd: folder,
-    shell: true,
-    detached: true,
+    shell: typeof command === 'string',
+    ...OWN_GROUP,
     stdio: ['ignore', 2, 2],
     env: CLEAN_ENVIRONMENT,
   });
-  const forget = onInterrupt(() => process.kill(-child.pid!, 'SIGKILL'));
+  const forget = onInterrupt(() => killTree(child.pid!));
   return new Promise<void>((done, fail) => {
     child.on('error', fail);
     child.on('exit', (code, signal) =>
       code === 0
         ? done()
-        : fail(new InputError(`the build of ${side} failed (${signal ?? `status ${code}`}): ${command}`)),
+        : fail(
+            new InputError(
+              `the build of ${side} failed (${signal ?? `status ${code}`}): ${[program, ...args].join(' ')}`,
+            ),
+          ),
     );
   }).finally(forget);
 }
@@ -88,7 +95,9 @@ export class Versions {
   async prepare(build: string | undefined, out?: string): Promise<void> {
     const { repository } = this;
     repository.checkOut(this.commit, this.side('old'));
-    repository.copyWorkingTree(this.side('new'), out && resolve(out) !== repository.top ? resolve(out) : undefined);
+    // An output folder that has the user's own files too must be copied.
+    const isOutputOnly = out && isInside(repository.top, resolve(out)) && !repository.tracksUnder(resolve(out));
+    repository.copyWorkingTree(this.side('new'), isOutputOnly ? resolve(out) : undefined);
     const lockOf = (folder: string): string =>
       existsSync(join(folder, 'package-lock.json')) ? readFileSync(join(folder, 'package-lock.json'), 'utf8') : '';
     for (const [name, label] of [
@@ -105,12 +114,21 @@ export class Versions {
       if (linked) symlinkSync(modules, join(copy, 'node_modules'), 'junction');
       const script = linked ? 'scripts/build.js' : 'scripts/setup.js';
       const command =
-        build ??
-        (this.own && existsSync(join(copy, script))
-          ? `${shellWord(process.execPath)} ${script} --no-types`
-          : undefined);
+        build ?? (this.own && existsSync(join(copy, script)) ? [process.execPath, script, '--no-types'] : undefined);
       if (command) await runBuild(command, copy, label);
     }
+  }
+
+  /** Why timing this job would say nothing of the change, if so. */
+  objectionTo(job: Job, built: boolean): string | undefined {
+    const { repository } = this;
+    return sameCodeTwice(job, {
+      top: repository.top,
+      folders: [this.side('old', job.source.folder), this.side('new', job.source.folder)],
+      built,
+      changed: repository.changedSince(this.commit),
+      isCopied: (path) => !repository.ignores(path),
+    });
   }
 
   /** Both sides do the work that today's case asks for. The old side uses the scheme and options that its case named. */

@@ -44,14 +44,18 @@ export class Workload {
       stepper = await setting.scheme.create(problem);
       inspect?.(stepper, false);
     };
+    let finished = false;
     const work = async (): Promise<{ overriddenDuration?: number }> => {
       if (batch) await create();
       await advance(stepper!, resolution.dt, resolution.steps);
+      finished = true;
       return stepper!.seconds === undefined ? {} : { overriddenDuration: 1000 * stepper!.seconds };
     };
+    // tinybench calls this after a failure too, and an error here would hide that one.
     const finish = (): void => {
-      inspect?.(stepper!, true);
-      stepper!.dispose?.();
+      if (finished) inspect?.(stepper!, true);
+      stepper?.dispose?.();
+      [stepper, finished] = [undefined, false];
     };
     // tinybench's own time limit would not count the making of steppers, which may take longer than the work.
     const deadline = performance.now() + 1000 * seconds;

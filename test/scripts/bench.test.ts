@@ -1,9 +1,11 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, utimesSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { waitForOthers } from '../../cases/program/waiting.js';
 import { CLI, project } from '../support/cli.js';
 import { moduleCase, schemeModule } from '../support/modules.js';
+import { need } from '../support/tools.js';
 
 /** The verdicts here rest on sleeps ten times apart, not on the speed of the machine. */
 const sleep = (milliseconds) => `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${milliseconds})`;
@@ -181,6 +183,64 @@ describe('--against', () => {
     expect((await once(child, 'close'))[1]).toBe('SIGINT');
     expect(readdirSync(temporary).filter((name) => name.startsWith('phasecheck'))).toEqual([]);
     expect(state()).toEqual(before);
+  });
+});
+
+describe('programs', () => {
+  const programCase = (command) =>
+    moduleCase.replace('./mine.ts', JSON.stringify({ command: [...command, '{request.output}'] })).replace('64', '2');
+  const solver = (milliseconds) => `#include <stdio.h>
+    #include <unistd.h>
+    int main(int count, char **words) {
+      usleep(${milliseconds}000);
+      return fputs("x,u\\n0.25,1\\n0.75,1\\n", fopen(words[1], "w")) < 0;
+    }`;
+  const compiled = (context) => {
+    need(context, 'cc');
+    need(context, 'make');
+    const made = repository({
+      'sim/decay.yaml': programCase(['./solver']),
+      'sim/Makefile': 'solver: a.c\n\tcc a.c -o solver\n',
+      'sim/a.c': solver(10),
+    });
+    execFileSync('make', ['-C', made.path('sim')]);
+    return made;
+  };
+
+  test('a binary that git does not ignore is built again, even if it looks newer than its source', (context) => {
+    const { write, path, against } = compiled(context);
+    write('sim/a.c', solver(100));
+    utimesSync(path('sim/a.c'), 1e9, 1e9);
+    expect(against('--build', 'make -C sim').document.checks[0].verdict).toBe('refuted');
+  });
+
+  test('a committed binary is not timed against itself', (context) => {
+    const { write, git, against } = compiled(context);
+    git('add', '.');
+    git('commit', '--quiet', '-m', 'binary');
+    write('sim/a.c', solver(100));
+    expect(against().document.checks[0]).toMatchObject({
+      verdict: 'error',
+      reason: expect.stringContaining('--build'),
+    });
+  });
+
+  test('nor is a file that the case names by its absolute path', () => {
+    const { write, path, against } = repository();
+    write('sim/decay.yaml', programCase(['node', path('sim/mine.ts')]));
+    expect(against().document.checks[0].reason).toContain('Both sides would run');
+  });
+
+  test('one that fails is reported with its status and stderr', () => {
+    const text = programCase([process.execPath, '-e', 'console.error("no", "mesh"); process.exit(7)']);
+    const { json, against } = repository({ 'sim/decay.yaml': text });
+    for (const { document } of [json('bench', 'sim'), against()])
+      expect(document.checks[0].reason).toMatch(/exited with status 7.*stderr:\nno mesh/s);
+  });
+
+  test('waiting for a core is not counted, unless the program may have waited for itself', () => {
+    const main = { running: 4, waiting: 3 };
+    expect([[main], [{ running: 1, waiting: 9 }, main], [main, main], []].map(waitForOthers)).toEqual([3, 2, 0, 0]);
   });
 });
 

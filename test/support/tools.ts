@@ -7,6 +7,8 @@ const PROBES = {
   cc: ['cc', '--version'],
   'c++': ['c++', '--version'],
   gfortran: ['gfortran', '--version'],
+  make: ['make', '--version'],
+  pdflatex: ['pdflatex', '--version'],
   octave: ['octave-cli', '--version'],
 };
 const present = new Map();
