@@ -1,8 +1,9 @@
 /** Writing output so that a reader never sees half a file, and a failure is told in plain words. */
+import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
-import { describeFileError } from '../numerics/text-file.js';
+import { chunksOf, describeFileError } from '../numerics/text-file.js';
 import { InputError } from '../numerics/input-error.js';
 
 const DRAFT = /\.(\d+)-\d+\.phasecheck-draft$/;
@@ -22,7 +23,14 @@ export function makeFolder(path: string): void {
   writing(path, () => mkdirSync(path, { recursive: true }));
 }
 
-function isRunning(pid: number): boolean {
+/** The SHA-256 of a file, or of its first `bytes`. */
+export function hashOfFile(path: string, bytes?: number): string {
+  const hash = createHash('sha256');
+  for (const chunk of chunksOf(path, bytes)) hash.update(chunk);
+  return hash.digest('hex');
+}
+
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

@@ -1,11 +1,13 @@
 /** The entries of each check, saved as it ends, so that an interrupted verification can go on. */
-import { readFileSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { digestOf } from '../cases/experiment.js';
-import { writeAtomically } from './files.js';
+import { readBytes } from '../numerics/text-file.js';
+import { writeAtomically, writing } from './files.js';
 import type { Entry } from './results.generated.js';
 
 export const JOURNAL_FOLDER = '.finished';
+const MAX_RECORD_BYTES = 256 * 2 ** 20;
 
 export class Journal {
   /** `fingerprints` has one for each job, by id. */
@@ -23,10 +25,15 @@ export class Journal {
     writeAtomically(this.pathOf(id), JSON.stringify(record));
   }
 
+  /** So that what an earlier run saved cannot pass for this one's. */
+  forget(id: string): void {
+    writing(this.pathOf(id), () => rmSync(this.pathOf(id), { force: true }));
+  }
+
   /** Undefined if the check never ended, has changed since, or its file is damaged. */
   read(id: string): Entry[] | undefined {
     try {
-      const { fingerprint, seal, entries } = JSON.parse(readFileSync(this.pathOf(id), 'utf8'));
+      const { fingerprint, seal, entries } = JSON.parse(readBytes(this.pathOf(id), MAX_RECORD_BYTES).toString());
       return fingerprint === this.fingerprints.get(id) && seal === digestOf(entries) ? entries : undefined;
     } catch {
       return undefined;

@@ -5,9 +5,10 @@ import { loadCases } from '../cases/load.js';
 import { isTimed } from '../cases/plan-bench.js';
 import { InputError } from '../numerics/input-error.js';
 import { prepareFolder } from './files.js';
-import { buildDigest, fingerprintsOf } from './fingerprint.js';
+import { buildDigest, fingerprintsOf, isUnknown } from './fingerprint.js';
 import type { Job } from './job.js';
 import { Journal, JOURNAL_FOLDER } from './journal.js';
+import { OutputFolder } from './output/folder.js';
 import { runJobs, type Progress } from './pool.js';
 import type { Entry, Results } from './results.generated.js';
 import { resultsOf } from './results.js';
@@ -30,21 +31,22 @@ function checkOptions(options: VerifyOptions): void {
 }
 
 function openJournal(out: string, jobs: readonly Job[], cases: readonly Case[]): Journal {
-  prepareFolder(out);
   prepareFolder(join(out, JOURNAL_FOLDER));
   return new Journal(out, fingerprintsOf(jobs, cases));
 }
 
-/** Without workers the checks go to Slurm. */
-export async function verifyOn(
+function resumeNote(kept: number, pending: readonly Job[], { fingerprints }: Journal): string {
+  const unknown = pending.filter(({ id }) => isUnknown(fingerprints.get(id)!)).length;
+  const why = ` Checks of programs, and of modules that read files or use packages, are never kept (${unknown} here).`;
+  return `Resuming: ${counted(kept, 'check')} kept, ${pending.length} to run.${unknown ? why : ''}`;
+}
+
+async function runAll(
   workers: Workers | undefined,
-  targets: readonly string[],
+  jobs: readonly Job[],
+  cases: readonly Case[],
   options: VerifyOptions,
-): Promise<Results> {
-  checkOptions(options);
-  const cases = await loadCases(targets);
-  const selected = await selectJobs(cases, options, (kind) => options.bench || !isTimed(kind));
-  const { jobs, split } = options.shard ? takeShard(selected, options.shard, buildDigest()) : { jobs: selected };
+): Promise<Entry[]> {
   const [checks, benchmarks] = [false, true].map((timed) => jobs.filter((job) => isTimed(job.check.kind) === timed));
   const journal = options.out === undefined ? undefined : openJournal(options.out, checks, cases);
 
@@ -56,7 +58,7 @@ export async function verifyOn(
   }
   const pending = checks.filter(({ id }) => !done.has(id));
   const watcher = options.progress?.([...pending, ...benchmarks]) ?? {};
-  if (options.resume) watcher.note?.(`Resuming: ${counted(done.size, 'check')} kept, ${pending.length} to run.`);
+  if (options.resume) watcher.note?.(resumeNote(done.size, pending, journal!));
   const progress: Progress = {
     ...watcher,
     finished(job, entries) {
@@ -72,5 +74,21 @@ export async function verifyOn(
   const entries = checks.flatMap(({ id }) => done.get(id)!);
   if (benchmarks.length)
     entries.push(...(await (await import('./bench/bench.js')).measureJobs(benchmarks, SHORT_BENCHMARK, watcher)));
+  return entries;
+}
+
+/** Without workers the checks go to Slurm. */
+export async function verifyOn(
+  workers: Workers | undefined,
+  targets: readonly string[],
+  options: VerifyOptions,
+): Promise<Results> {
+  checkOptions(options);
+  const cases = await loadCases(targets);
+  const selected = await selectJobs(cases, options, (kind) => options.bench || !isTimed(kind));
+  const { jobs, split } = options.shard ? takeShard(selected, options.shard, buildDigest()) : { jobs: selected };
+  await options.prepare?.(jobs);
+  const folder = options.out === undefined ? undefined : OutputFolder.open(options.out);
+  const entries = await runAll(workers, jobs, cases, options).finally(() => folder?.close());
   return { ...resultsOf(entries, options.seed ?? DEFAULT_SEED), ...(split && { splits: [split] }) };
 }

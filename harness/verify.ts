@@ -18,6 +18,8 @@ export interface VerifyOptions extends Selection, SlurmOptions {
   /** Keeps the saved checks that have not changed. */
   resume?: boolean;
   executor?: 'local' | 'slurm';
+  /** Called with all the chosen checks before anything is run or written. It may refuse by throwing. */
+  prepare?(jobs: readonly Job[]): void | Promise<void>;
   /** Called once the checks that remain to be run are known. */
   progress?(jobs: readonly Job[]): Progress;
 }

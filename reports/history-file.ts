@@ -1,13 +1,17 @@
 /** The history.csv of a run. It grows by whole rows, and a sample of them is kept for the page. */
 import { createHash } from 'node:crypto';
-import { appendFileSync, existsSync, readFileSync, truncateSync } from 'node:fs';
+import { appendFileSync, statSync, truncateSync } from 'node:fs';
+import { join } from 'node:path';
 import { series } from '../harness/evidence.js';
-import { writeAtomically, writing } from '../harness/files.js';
+import { writing } from '../harness/files.js';
+import type { OutputFolder } from '../harness/output/folder.js';
 import type { Chart } from '../harness/results.generated.js';
 import { InputError } from '../numerics/input-error.js';
+import { chunksOf } from '../numerics/text-file.js';
 import type { Observation } from '../solvers/scheme.js';
 import { csvRow } from './csv.js';
 
+export const HISTORY = 'history.csv';
 /** Rows kept in memory for the page. Past this, every other one is dropped. */
 const ROWS_ON_PAGE = 4096;
 
@@ -21,6 +25,7 @@ export interface HistoryMark {
 const headingOf = (columns: readonly string[]): string => `${csvRow(['time', ...columns])}\n`;
 
 export class HistoryFile {
+  private readonly path: string;
   private columns?: string[];
   private bytes = 0;
   private readonly hash = createHash('sha256');
@@ -31,20 +36,30 @@ export class HistoryFile {
 
   /** Given a mark, the file is cut back to it. Otherwise the first row replaces the file. */
   constructor(
-    private readonly path: string,
+    private readonly folder: OutputFolder,
     mark?: HistoryMark,
   ) {
+    const path = (this.path = join(folder.path, HISTORY));
     if (!mark) return;
-    const kept = writing(path, () => (existsSync(path) ? readFileSync(path) : Buffer.alloc(0))).subarray(0, mark.bytes);
-    if (this.hash.update(kept).copy().digest('hex') !== mark.sha256) {
+    if (statSync(path, { throwIfNoEntry: false })?.isFile()) writing(path, () => this.readTo(mark));
+    if (this.hash.copy().digest('hex') !== mark.sha256) {
       throw new InputError(
         `${path}: it is missing or was changed after the checkpoint; put it back, or run without --resume to start again`,
       );
     }
     [this.columns, this.bytes] = [mark.columns, mark.bytes];
     writing(path, () => truncateSync(path, mark.bytes));
-    const lines = kept.toString('utf8', Buffer.byteLength(headingOf(mark.columns))).split('\n');
-    for (const line of lines.slice(0, -1)) this.keep(line.split(',').map((cell) => (cell ? Number(cell) : NaN)));
+  }
+
+  /** In pieces, and no further than the mark, so that the size of the file does not matter. */
+  private readTo({ columns, bytes }: HistoryMark): void {
+    let [heading, rest] = [Buffer.byteLength(headingOf(columns)), ''];
+    for (const chunk of chunksOf(this.path, bytes)) {
+      this.hash.update(chunk);
+      const lines = (rest + chunk.toString('latin1', heading)).split('\n');
+      [heading, rest] = [Math.max(0, heading - chunk.length), lines.pop()!];
+      for (const line of lines) this.keep(line.split(',').map((cell) => (cell ? Number(cell) : NaN)));
+    }
   }
 
   private keep(row: number[]): void {
@@ -70,7 +85,7 @@ export class HistoryFile {
     const row = [time, ...columns.map((name) => observation[name])];
     const text = `${this.columns ? '' : headingOf(columns)}${csvRow(row)}\n`;
     if (this.columns) writing(this.path, () => this.append(text));
-    else writeAtomically(this.path, text);
+    else this.folder.write(HISTORY, text, true);
     this.columns = columns;
     this.bytes += Buffer.byteLength(text);
     this.hash.update(text);

@@ -1,28 +1,32 @@
 /** The output folder of a simulation, written as the run goes so that a stop at any point leaves what there was. */
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { digestOf, experimentOf } from '../cases/experiment.js';
 import type { RunPlan } from '../cases/plan.js';
 import type { Setting } from '../cases/setting.js';
-import { readCheckpoint, writeCheckpoint, type Position } from '../harness/checkpoint.js';
+import { checkpointBytes, readCheckpoint, type Position, type SavedRun } from '../harness/checkpoint.js';
 import { describe, picture, profile } from '../harness/evidence.js';
-import { prepareFolder, writeAtomically, writing } from '../harness/files.js';
+import { runInputsOf } from '../harness/fingerprint.js';
+import { OutputFolder } from '../harness/output/folder.js';
 import type { Chart, Picture } from '../harness/results.generated.js';
 import type { Recorder } from '../harness/simulation.js';
 import { gridName, short } from '../harness/wording.js';
 import { InputError } from '../numerics/input-error.js';
 import type { Field } from '../numerics/mesh.js';
 import type { Observation } from '../solvers/scheme.js';
-import { HistoryFile, type HistoryMark } from './history-file.js';
+import { HISTORY, HistoryFile, type HistoryMark } from './history-file.js';
 import { picturePng } from './png.js';
 import { runPage } from './run-page.js';
 import { vtkFiles } from './vtk-files.js';
 import { collection } from './vtk.js';
 
-const SNAPSHOT = /^.+-\d{4,}(\.\d+)?\.(png|vti|vtu)$/;
+const SNAPSHOT = /^(.+)-(\d{4,})(?:\.\d+)?\.(png|vti|vtu)$/;
 const PIXELS = { file: 2048, page: 256 };
 const SNAPSHOTS_ON_PAGE = 12;
-const [HISTORY, CHECKPOINT] = ['history.csv', 'checkpoint.bin'];
+const CHECKPOINT = 'checkpoint.bin';
+
+const stem = (field: string): string => field.replace(/[^\p{L}\d_]/gu, '_');
+const numbered = (count: number): string => String(count).padStart(4, '0');
 
 /** What has been written, and what the page will show. It is stored in checkpoints, so its keys are a format. */
 interface Output {
@@ -41,28 +45,54 @@ export class RunWriter implements Recorder {
   readonly from?: Position;
   private readonly output: Output = { files: [HISTORY], snapshots: 0, datasets: [], pictures: [], profiles: [] };
   private readonly history: HistoryFile;
+  private readonly folder: OutputFolder;
   private readonly experiment: string;
+  private readonly inputs: Map<string, string>;
 
   constructor(
     private readonly setting: Setting,
     private readonly plan: RunPlan,
-    private readonly folder: string,
+    out: string,
     resume = false,
   ) {
-    prepareFolder(folder);
-    const { data, file } = setting.source;
-    this.experiment = digestOf(experimentOf(data, data.run!));
-    const path = join(folder, CHECKPOINT);
-    if (resume && existsSync(path)) {
-      const saved = readCheckpoint<Output>(path);
-      if (saved.experiment !== this.experiment) {
-        throw new InputError(
-          `${path}: it is from another case, or ${file} has changed since; run without --resume to start again`,
-        );
-      }
+    const { source, model, scheme } = setting;
+    this.folder = OutputFolder.open(out);
+    this.experiment = digestOf(experimentOf(source.data, source.data.run!));
+    this.inputs = scheme.batch ? new Map() : runInputsOf(source);
+    const path = join(out, CHECKPOINT);
+    if (resume && !scheme.batch && existsSync(path)) {
+      const saved = this.readFitting(path);
       [this.from, this.output] = [saved, saved.output];
     }
-    this.history = new HistoryFile(join(folder, HISTORY), this.output.history);
+    this.folder.reserve([
+      // A history that is continued is known by its mark.
+      ...(this.from ? [] : [HISTORY]),
+      ...(scheme.batch ? [] : [CHECKPOINT]),
+      'index.html',
+      'fields.pvd',
+      ...this.snapshotFiles(model.fields, plan.snapshots),
+    ]);
+    this.history = new HistoryFile(this.folder, this.output.history);
+  }
+
+  private readFitting(path: string): SavedRun<Output> {
+    const saved = readCheckpoint<Output>(path);
+    const refusal = (cause: string): Error =>
+      new InputError(`${path}: ${cause} has changed since; run without --resume to start again`);
+    if (saved.experiment !== this.experiment) throw refusal(`it is from another case, or ${this.setting.source.file}`);
+    const digests = [...this.inputs.values()];
+    if (!saved.inputs || saved.inputs.join() === digests.join()) return saved;
+    const changed = [...this.inputs.keys()].find((_, k) => digests[k] !== saved.inputs![k]);
+    throw refusal(changed ?? 'a file that the case reads');
+  }
+
+  /** The files in the folder that are named as the snapshots of these fields are, up to the number `last`. */
+  private snapshotFiles(fields: readonly string[], last = Infinity): string[] {
+    return readdirSync(this.folder.path).filter((file) => {
+      const [, name, number, extension] = SNAPSHOT.exec(file) ?? [];
+      const stems = extension === 'png' ? fields.map(stem) : ['fields'];
+      return stems.includes(name) && number === numbered(Number(number)) && Number(number) <= last;
+    });
   }
 
   get files(): readonly string[] {
@@ -70,29 +100,25 @@ export class RunWriter implements Recorder {
   }
 
   private write(name: string, content: string | Uint8Array): void {
-    writeAtomically(join(this.folder, name), content);
+    this.folder.write(name, content);
     if (!this.files.includes(name)) this.output.files.push(name);
   }
 
   row(step: number, time: number, observation: Observation): void {
     // That of an earlier run goes with the history that is about to be replaced.
-    if (!step) writing(this.folder, () => rmSync(join(this.folder, CHECKPOINT), { force: true }));
+    if (!step) this.folder.remove(CHECKPOINT);
     this.history.add(time, observation);
   }
 
   checkpoint(position: Position): void {
     const output = { ...this.output, history: this.history.mark() };
-    writeCheckpoint(join(this.folder, CHECKPOINT), { ...position, experiment: this.experiment, output });
-  }
-
-  /** Snapshots of an earlier run in this folder would join this one's series. */
-  private clearSnapshots(names: string[]): void {
-    const ours = (file: string): boolean => SNAPSHOT.test(file) && names.includes(file.slice(0, file.lastIndexOf('-')));
-    writing(this.folder, () =>
-      readdirSync(this.folder)
-        .filter(ours)
-        .forEach((file) => rmSync(join(this.folder, file))),
-    );
+    const bytes = checkpointBytes({
+      ...position,
+      experiment: this.experiment,
+      inputs: [...this.inputs.values()],
+      output,
+    });
+    if (bytes) this.folder.write(CHECKPOINT, bytes);
   }
 
   private show(name: string, field: Field, time: number): void {
@@ -110,10 +136,10 @@ export class RunWriter implements Recorder {
   snapshot(step: number, time: number, fields: Record<string, Field>): void {
     const { domain } = this.setting;
     const { cells, steps } = this.plan.resolution;
-    const stem = (name: string): string => name.replace(/[^\p{L}\d_]/gu, '_');
     const count = this.output.snapshots++;
-    if (!count) this.clearSnapshots(['fields', ...Object.keys(fields).map(stem)]);
-    const number = String(count).padStart(4, '0');
+    // Snapshots of an earlier run in this folder would join this one's series.
+    if (!count) for (const file of this.snapshotFiles(Object.keys(fields))) this.folder.remove(file);
+    const number = numbered(count);
     for (const [name, field] of Object.entries(fields)) {
       this.write(`${stem(name)}-${number}.png`, picturePng(picture(name, field, domain, PIXELS.file)));
       if (step === steps || count % Math.ceil(this.plan.snapshots / SNAPSHOTS_ON_PAGE) === 0)
@@ -140,6 +166,6 @@ export class RunWriter implements Recorder {
       files: [...this.files],
     });
     this.write('index.html', page);
-    return join(this.folder, 'index.html');
+    return join(this.folder.path, 'index.html');
   }
 }

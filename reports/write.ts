@@ -1,17 +1,17 @@
-import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeAtomically, writing } from '../harness/files.js';
 import { isNoisyTiming, outcomeOf } from '../harness/outcome.js';
+import { OutputFolder } from '../harness/output/folder.js';
 import type { Results } from '../harness/results.generated.js';
 import { bencherMetrics, smallerIsBetter } from './benchmark-exports.js';
 import { reportPage } from './page.js';
 import { render } from './render.js';
+import { contentsOf, COUNTEREXAMPLES, reserveReports } from './reserve.js';
 import { totals, unexpected } from './totals.js';
 
 /** With the cut of long texts below, this keeps a summary under GitHub's 1 MB. */
 const SUMMARY_ROWS = 250;
 
-function saveCounterexamples({ checks }: Results, out: string): void {
+function saveCounterexamples({ checks }: Results, folder: OutputFolder): void {
   const taken = new Set<string>();
   for (const { id, evidence } of checks) {
     if (!evidence.counterexample) continue;
@@ -21,11 +21,11 @@ function saveCounterexamples({ checks }: Results, out: string): void {
         .replace(/[^a-z0-9]+/g, '-')
         .slice(0, 120)
         .replace(/^-|-$/g, '') || 'case';
-    let name = stem;
-    for (let n = 2; taken.has(name); n++) name = `${stem}-${n}`;
-    taken.add(name);
-    evidence.counterexample.file = `counterexamples/${name}.yaml`;
-    writeAtomically(join(out, evidence.counterexample.file), evidence.counterexample.case);
+    let file = `${COUNTEREXAMPLES}/${stem}.yaml`;
+    for (let n = 2; taken.has(file) || !folder.isFree(file); n++) file = `${COUNTEREXAMPLES}/${stem}-${n}.yaml`;
+    taken.add(file);
+    evidence.counterexample.file = file;
+    folder.write(file, evidence.counterexample.case);
   }
 }
 
@@ -64,29 +64,37 @@ function summary({ checks }: Results): string {
   });
 }
 
-/** Writes every report into `out`, sets each counterexample's `file`, and returns the path of the HTML page. */
-export async function writeReports(results: Results, out: string): Promise<string> {
-  saveCounterexamples(results, out);
-  writeAtomically(join(out, 'results.json'), `${JSON.stringify(results)}\n`);
-  writeAtomically(join(out, 'junit.xml'), junit(results));
-  writeAtomically(join(out, 'summary.md'), summary(results));
+function writeInto(folder: OutputFolder, results: Results): void {
+  const contents = contentsOf(results);
+  reserveReports(folder, contents);
+  saveCounterexamples(results, folder);
+  folder.write('results.json', `${JSON.stringify(results)}\n`);
+  folder.write('junit.xml', junit(results));
+  folder.write('summary.md', summary(results));
   const tables = results.checks.flatMap(({ id, evidence }) =>
     evidence.convergence ? [{ id, ...evidence.convergence }] : [],
   );
-  const timed = results.checks.some(({ evidence }) => evidence.timing);
   const optional = {
     'convergence.csv': tables.length > 0 && render('convergence.csv', { tables }),
     'convergence.tex': tables.length > 0 && render('convergence.tex', { tables }),
-    'benchmark.json': timed && `${JSON.stringify(smallerIsBetter(results.checks), null, 2)}\n`,
-    'bencher.json': timed && `${JSON.stringify(bencherMetrics(results.checks), null, 2)}\n`,
+    'benchmark.json': contents.timings && `${JSON.stringify(smallerIsBetter(results.checks), null, 2)}\n`,
+    'bencher.json': contents.timings && `${JSON.stringify(bencherMetrics(results.checks), null, 2)}\n`,
   };
   for (const [name, content] of Object.entries(optional)) {
-    const path = join(out, name);
     // One left by an earlier run would pass for this run's.
-    if (content) writeAtomically(path, content);
-    else writing(path, () => rmSync(path, { force: true }));
+    if (content) folder.write(name, content);
+    else folder.remove(name);
   }
-  const page = join(out, 'index.html');
-  writeAtomically(page, reportPage(results));
-  return page;
+  folder.write('index.html', reportPage(results));
+}
+
+/** Writes every report into `out`, sets each counterexample's `file`, and returns the path of the HTML page. */
+export async function writeReports(results: Results, out: string): Promise<string> {
+  const folder = OutputFolder.open(out);
+  try {
+    writeInto(folder, results);
+  } finally {
+    folder.close();
+  }
+  return join(out, 'index.html');
 }

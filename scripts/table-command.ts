@@ -5,6 +5,7 @@ import type { Convergence, Entry, Table } from '../harness/results.generated.js'
 import { checkTable, type TableKind } from '../harness/tables/check.js';
 import { short } from '../harness/wording.js';
 import type { NumberTable } from '../numerics/table/read.js';
+import { reserveForResults } from '../reports/reserve.js';
 import { print, printable, type OutputFlags } from './output.js';
 import { publish } from './publish.js';
 
@@ -55,6 +56,7 @@ export function tableCommand<Options extends object>(
       .filter(([name]) => DECIDING_FLAGS.includes(name))
       .flatMap(([name, value]) => [value].flat().flatMap((each) => [`--${name}`, String(each)]));
     const results = checkTable(kind, file, repeated, (table) => analyse(table, flags));
+    reserveForResults(flags.out, results, file);
     if (!flags.json) for (const entry of results.checks) print(`${details(entry)}\n`);
     return publish(results, flags);
   };

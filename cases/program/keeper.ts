@@ -1,10 +1,10 @@
 /**
  * A small process that runs programs for one thread of the harness. When that thread ends, for whatever reason (a
  * check's time limit, Ctrl-C, even SIGKILL), the channel to it closes, and the keeper kills what is still running and
- * removes the scratch folders. A thread that is terminated could do neither for itself.
+ * removes the scratch folders and locks. A thread that is terminated could do neither for itself.
  */
 import { spawn } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { rmSync, utimesSync } from 'node:fs';
 import { killTree, OWN_GROUP } from './kill.js';
 import { WaitingWatch } from './waiting.js';
 
@@ -18,7 +18,7 @@ export interface Launch {
   timed: boolean;
 }
 
-export type Instruction = Launch | { hold: string } | { release: string };
+export type Instruction = Launch | { hold: string; fresh?: boolean } | { release: string };
 
 export interface Ending {
   id: number;
@@ -39,9 +39,11 @@ export interface Ending {
 const TAIL = 2000;
 /** How long to wait for the pipes after the program has ended: a process that left its group may hold them open. */
 const DRAIN_MILLISECONDS = 500;
+const TOUCH_MILLISECONDS = 1000;
 
 const groups = new Set<number>();
-const folders = new Set<string>();
+/** What to remove at the end, and the timer that touches it until then. */
+const held = new Map<string, NodeJS.Timeout | undefined>();
 
 function killGroup(leader: number, ended = false): void {
   if (groups.delete(leader)) killTree(leader, ended);
@@ -51,6 +53,7 @@ function launch({ id, command: [program, ...args], folder, environment, seconds,
   return new Promise((resolve) => {
     const ending: Ending = { id, stderr: '', stdout: '' };
     const options = { cwd: folder, env: environment, ...OWN_GROUP };
+    const watch = timed ? new WaitingWatch() : undefined;
     const began = performance.now();
     const child = spawn(program, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
     child.on('error', (error: NodeJS.ErrnoException) => resolve({ ...ending, refusal: error.code }));
@@ -60,7 +63,7 @@ function launch({ id, command: [program, ...args], folder, environment, seconds,
     for (const name of ['stdout', 'stderr'] as const) {
       child[name].setEncoding('utf8').on('data', (text: string) => (ending[name] = (ending[name] + text).slice(-TAIL)));
     }
-    const watch = timed ? new WaitingWatch(String(leader)) : undefined;
+    watch?.start(leader);
     child.stderr.on('end', () => watch?.look());
     const limit = setTimeout(() => {
       ending.timedOut = true;
@@ -78,10 +81,22 @@ function launch({ id, command: [program, ...args], folder, environment, seconds,
   });
 }
 
+function touch(path: string): void {
+  try {
+    utimesSync(path, new Date(), new Date());
+  } catch {
+    // It has just been removed.
+  }
+}
+
 async function obey(instruction: Instruction): Promise<void> {
-  if ('hold' in instruction) folders.add(instruction.hold);
-  else if ('release' in instruction) folders.delete(instruction.release);
-  else {
+  if ('hold' in instruction) {
+    const { hold, fresh } = instruction;
+    held.set(hold, fresh ? setInterval(touch, TOUCH_MILLISECONDS, hold) : undefined);
+  } else if ('release' in instruction) {
+    clearInterval(held.get(instruction.release));
+    held.delete(instruction.release);
+  } else {
     const { id } = instruction;
     const refused = ({ code }: NodeJS.ErrnoException): Ending => ({ id, refusal: code, stderr: '', stdout: '' });
     process.send!(await launch(instruction).catch(refused), () => {});
@@ -90,7 +105,7 @@ async function obey(instruction: Instruction): Promise<void> {
 
 process.on('exit', () => {
   for (const leader of groups) killGroup(leader);
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  for (const path of held.keys()) rmSync(path, { recursive: true, force: true, maxRetries: 5 });
 });
 process.on('message', obey);
 for (const event of ['disconnect', 'SIGINT', 'SIGTERM', 'SIGHUP']) process.on(event, () => process.exit());

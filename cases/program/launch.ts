@@ -67,3 +67,10 @@ export function removeScratch(folder: string): void {
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   instruct({ release: folder });
 }
+
+/** Has a file touched every second, until the returned function removes it or this thread ends. */
+export function keepFresh(file: string): () => void {
+  const path = resolve(file);
+  instruct({ hold: path, fresh: true });
+  return () => removeScratch(path);
+}

@@ -33,27 +33,47 @@ export interface Timed {
   serial: boolean;
 }
 
+function timesOf(thread: string): ThreadTimes {
+  const [running, waiting = 0] = procFile(`${thread}/schedstat`).split(' ').map(Number);
+  return { running: running / 1e9, waiting: waiting / 1e9 };
+}
+
+const ownWait = (): number => timesOf('thread-self').waiting;
+
+/** Made just before the program is started. */
 export class WaitingWatch {
   private readonly threads = new Map<string, ThreadTimes>();
   /** At each look, how long all threads but the busiest had run. */
   private readonly helped: number[] = [];
-  private readonly timer = setInterval(() => this.look(), POLL_MILLISECONDS);
+  private timer?: NodeJS.Timeout;
+  private pid = '';
+  /** The watcher waits for a core too, and then starts the program late, or sees its end late. */
+  private readonly own = { atFirst: ownWait(), atStart: 0, atLastSight: 0 };
 
-  constructor(private readonly pid: string) {}
+  start(pid: number): void {
+    this.pid = String(pid);
+    this.own.atStart = this.own.atLastSight = ownWait();
+    this.timer = setInterval(() => this.look(), POLL_MILLISECONDS);
+  }
 
   /** The figures of a process vanish once it is reaped, so the last look is due when its pipes close. */
   look(): void {
+    const waited = ownWait();
     for (const thread of [this.pid, ...descendants(this.pid)].flatMap(threadsOf)) {
-      const [running, waiting] = procFile(`${thread}/schedstat`).split(' ').map(Number);
-      if (running) this.threads.set(thread, { running: running / 1e9, waiting: waiting / 1e9 });
+      const times = timesOf(thread);
+      if (times.running) this.threads.set(thread, times);
     }
+    // A process that is ending has no command line.
+    if (procFile(`${this.pid}/cmdline`)) this.own.atLastSight = waited;
     this.helped.push(split([...this.threads.values()]).others);
   }
 
-  stop(elapsed: number): Timed {
+  stop(seen: number): Timed {
     clearInterval(this.timer);
     const threads = [...this.threads.values()];
     const { running, waiting, others } = split(threads);
+    const late = this.own.atStart - this.own.atFirst + ownWait() - this.own.atLastSight;
+    const elapsed = Math.max(running + waiting, seen - late);
     // The first half does not count: a library such as NumPy starts threads that spin for a while and then sleep.
     const lateHelp = others - this.helped[this.helped.length >> 1];
     const serial = running + waiting > SERIAL.awake * elapsed && lateHelp < (SERIAL.help * running) / 2;

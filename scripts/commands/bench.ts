@@ -1,6 +1,6 @@
 import { bench, type BenchOptions } from '../../harness/bench/bench.js';
-import { makeFolder } from '../../harness/files.js';
 import { InputError } from '../../numerics/input-error.js';
+import { reserveForJobs } from '../../reports/reserve.js';
 import type { OutputFlags } from '../output.js';
 import { checkProgress } from '../progress.js';
 import { publish } from '../publish.js';
@@ -11,7 +11,7 @@ export default async function (targets: string[], flags: BenchOptions & OutputFl
   const results = await bench(targets, {
     ...flags,
     progress(jobs) {
-      makeFolder(flags.out);
+      reserveForJobs(flags.out, jobs);
       return checkProgress(jobs);
     },
   });

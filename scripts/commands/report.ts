@@ -1,10 +1,12 @@
 import { mergeResults, readResults } from '../../harness/read-results.js';
 import { missingShards } from '../../harness/shards.js';
+import { reserveForResults } from '../../reports/reserve.js';
 import { complain, type OutputFlags } from '../output.js';
 import { publish } from '../publish.js';
 
 export default async function (paths: string[], flags: OutputFlags): Promise<number> {
   const results = mergeResults(paths.map(readResults));
+  reserveForResults(flags.out, results);
   const status = await publish(results, flags);
   const { splits = [] } = results;
   if (splits.length > 1)

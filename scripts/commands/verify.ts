@@ -6,6 +6,9 @@ export default async function (targets: string[], flags: VerifyOptions & OutputF
   let reports: Promise<typeof import('../publish.js')> | undefined;
   const results = await verify(targets, {
     ...flags,
+    async prepare(jobs) {
+      (await import('../../reports/reserve.js')).reserveForJobs(flags.out, jobs);
+    },
     progress(jobs) {
       // The report writers load while the workers run.
       reports = import('../publish.js');

@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { loadCases } from '../../cases/load.js';
 import { fingerprintsOf } from '../../harness/fingerprint.js';
 import { selectJobs } from '../../harness/select.js';
+import { packagePath } from '../../numerics/package-path.js';
 import { CLI, project, timeless, until } from '../support/cli.js';
 import { moduleCase, schemeModule } from '../support/modules.js';
 
@@ -61,16 +62,34 @@ describe('verify --resume', () => {
     expect(ran(run('verify', 'decay.yaml', '--resume').stderr)).toEqual(['order']);
   });
 
-  test("sees a change in a program's source files, and none in its logs", async () => {
-    const program = text.replace('./mine.ts', '{ command: [python3, solver.py] }');
-    const { path, write } = project({ 'decay.yaml': program, 'solver.py': 'import lib.flux', 'lib/flux.py': 'a = 1' });
+  async function fingerprints(files) {
+    const { path } = project({ 'decay.yaml': text, ...files });
     const cases = await loadCases([path('decay.yaml')]);
     const jobs = await selectJobs(cases, { check: 'order' }, () => true);
-    const before = fingerprintsOf(jobs, cases);
-    write('run.log', 'output');
-    expect(fingerprintsOf(jobs, cases)).toEqual(before);
-    write('lib/flux.py', 'a = 2');
-    expect(fingerprintsOf(jobs, cases)).not.toEqual(before);
+    return { take: () => fingerprintsOf(jobs, cases).get('decay/order') };
+  }
+
+  test.each([
+    ['a program', { 'decay.yaml': text.replace('./mine.ts', '{ command: [python3, solver.py] }') }],
+    ['a module that reads files', "import { readFileSync as read } from 'node:fs'; export const f = () => read('a');"],
+    ['a module that starts programs', "import processes from 'node:child_process'; export const p = processes;"],
+    ['a module that computes an import', "export const load = (name) => import('./' + name);"],
+    ['a module that uses a package', "import 'flux';"],
+  ])('never keeps the checks of %s', async (_, files) => {
+    const module = { 'mine.ts': files + schemeModule(), 'node_modules/flux/index.js': '' };
+    const { take } = await fingerprints(typeof files === 'string' ? module : files);
+    expect(take()).not.toBe(take());
+  });
+
+  test('watches what a module imports from anywhere, and the variables that it names', async () => {
+    const far = project({ 'far.mts': "import './near.mjs';", 'near.mjs': '' });
+    const imports = `import ${JSON.stringify(far.path('far.mts'))}; export const rate = process.env.DECAY_RATE;`;
+    const { take } = await fingerprints({ 'mine.ts': imports + schemeModule() });
+    const seen = [take(), take()];
+    far.write('near.mjs', 'export {};');
+    seen.push(take());
+    vi.stubEnv('DECAY_RATE', '3');
+    expect([seen[0] === seen[1], new Set([...seen, take()]).size]).toEqual([true, 3]);
   });
 });
 
@@ -100,6 +119,20 @@ describe('run --resume', () => {
         readFileSync(path(`${folder}/${name}`), 'latin1').replace(/steps and .*/, ''),
       ]);
     expect(contents('cut')).toEqual(contents('whole'));
+  });
+
+  test.each(['helper.ts', 'a.tdb'])('refuses after a change to %s', (name) => {
+    const run = 'run: { cells: 8, dt: 0.1, end: 0.2, snapshots: 1, initial: { u: x } }';
+    const made = project({
+      'decay.yaml': `${moduleCase}${run}\ndatabase: { files: a.tdb, elements: [AG, CU] }`,
+      'a.tdb': readFileSync(packagePath('cases/calphad-alloy/ag-cu-sn.tdb')),
+      'mine.ts': `import './helper.js';${schemeModule()}`,
+      'helper.ts': '',
+    });
+    expect(made.run('run', 'decay.yaml').status).toBe(0);
+    appendFileSync(made.path(name), '\n');
+    const { status, stderr } = made.run('run', 'decay.yaml', '--resume');
+    expect([status, stderr]).toEqual([2, expect.stringContaining(`${name} has changed since`)]);
   });
 
   test('starts afresh without a checkpoint, and refuses one that does not fit, changing nothing', () => {
