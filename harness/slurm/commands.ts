@@ -13,10 +13,18 @@ export interface SlurmOptions {
   account?: string;
 }
 
-/** By task, as array_index. */
+/** By `taskName`. */
 export type Queue = Map<string, { state: string; reason: string }>;
 
+/** A job array. The cluster is empty for the default one. */
+export interface Submitted {
+  id: string;
+  cluster: string;
+}
+
 const PATIENCE_MILLISECONDS = 120_000;
+/** What Slurm's default MaxArraySize allows, in round figures. */
+const MAX_TASKS = 1000;
 
 /** It waits for the answer, so that an interrupt cannot fall between a submission and the means to cancel it. */
 function call(command: string, args: string[], input = ''): string {
@@ -32,10 +40,28 @@ function call(command: string, args: string[], input = ''): string {
   );
 }
 
-const ours = (name: string): string[] => [`--name=${name}`, `--user=${process.getuid!()}`];
+const on = (cluster: string): string[] => (cluster ? [`--clusters=${cluster}`] : []);
 
-/** Task k runs the file `k.json` of `folder`, and logs to `k.log`. Returns the id of the array. */
-export function submit(name: string, folder: string, tasks: number, options: SlurmOptions): string {
+function ours(name: string, cluster: string): string[] {
+  return [`--name=${name}`, ...(process.getuid ? [`--user=${process.getuid()}`] : []), ...on(cluster)];
+}
+
+/** Two clusters may use the same number. */
+export const taskName = (task: string, cluster: string): string => (cluster ? `${task} on ${cluster}` : task);
+
+/** The most tasks that an array may have. A site that hides its settings is taken to have the default. */
+export function arrayLimit(): number {
+  try {
+    const settings = call('scontrol', ['show', 'config']);
+    const limits = settings.matchAll(/(?:^MaxArraySize\s*=\s*|\bmax_array_tasks=)(\d+)/gm);
+    return Math.max(1, Math.min(MAX_TASKS, ...Array.from(limits, ([, limit]) => Number(limit))));
+  } catch {
+    return MAX_TASKS;
+  }
+}
+
+/** Task k runs the file `k.json` of `folder`, and logs to `k.log`. */
+export function submit(name: string, folder: string, tasks: number, options: SlurmOptions): Submitted {
   const passed = (['partition', 'time', 'account'] as const).flatMap((flag) =>
     options[flag] === undefined ? [] : [`--${flag}=${options[flag]}`],
   );
@@ -43,21 +69,24 @@ export function submit(name: string, folder: string, tasks: number, options: Slu
   const flags = [`--job-name=${name}`, `--array=0-${tasks - 1}`, '--parsable', '--no-requeue', '--ntasks=1'];
   const log = `--output=${join(folder.replaceAll('%', '%%'), '%a.log')}`;
   const answer = call('sbatch', [...flags, log, ...passed], `#!/bin/sh\nexec ${command} "$SLURM_ARRAY_TASK_ID"\n`);
-  const [id] = /^\d+(?=;|$)/m.exec(answer) ?? [];
+  const [, id, cluster = ''] = /^(\d+)(?:;(\S*))?\s*$/m.exec(answer) ?? [];
   if (!id) throw new InputError(`sbatch gave no job id: ${answer.trim()}`);
-  return id;
+  return { id, cluster };
 }
 
 /** The tasks that wait or run. */
-export function queueOf(name: string): Queue {
-  const lines = call('squeue', [...ours(name), '--all', '--array', '--noheader', '--format=%F_%K|%T|%r']).split('\n');
+export function queueOf(name: string, clusters: Iterable<string>): Queue {
+  const flags = ['--all', '--array', '--noheader', '--format=%F_%K|%T|%r'];
   return new Map(
-    lines
-      .map((line) => line.trim().split('|'))
-      .flatMap(([task, state, reason]) => (state ? [[task, { state, reason }]] : [])),
+    [...clusters].flatMap((cluster) =>
+      call('squeue', [...ours(name, cluster), ...flags])
+        .split('\n')
+        .map((line) => line.trim().split('|'))
+        .flatMap(([task, state, reason]) => (state ? [[taskName(task, cluster), { state, reason }] as const] : [])),
+    ),
   );
 }
 
-export function cancel(name: string): void {
-  call('scancel', ours(name));
+export function cancel(name: string, clusters: Iterable<string>): void {
+  for (const cluster of clusters) call('scancel', ours(name, cluster));
 }
