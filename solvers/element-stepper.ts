@@ -23,7 +23,7 @@ export function meshOption(usual: Pattern | 'disc'): { mesh: OptionSpec } {
 
 /** A mesh from a file is cut in four until no edge is longer than the diagonal of a cell. */
 function imported(path: string, { domain, cells }: Problem): Triangulation {
-  let mesh = readGmsh(path);
+  let mesh = readGmsh(path, domain);
   const diagonal = Math.hypot(...domain.map(({ min, max }, k) => (max - min) / cells[k]));
   const isCoarse = (): boolean => mesh.edgesOf.some((edge) => mesh.length(edge) > (1 + 1e-9) * diagonal);
   while (isCoarse()) {

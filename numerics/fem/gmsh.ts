@@ -1,6 +1,8 @@
 /** Reads the triangles of a Gmsh file in the ASCII formats 2.2 and 4.1. Points, lines and groups are passed over. */
+import type { Domain } from '../domain.js';
 import { InputError, messageOf } from '../input-error.js';
 import { readText } from '../text-file.js';
+import { flawIn } from './soundness.js';
 import { Triangulation } from './triangulation.js';
 
 export const MAX_MESH_BYTES = 256 * 2 ** 20;
@@ -10,7 +12,8 @@ const LOWER_DIMENSIONAL = new Set([15, 1, 8, 26, 27, 28]);
 
 class Lines {
   private readonly lines: string[];
-  private at = 0;
+  /** How many lines were read. */
+  at = 0;
 
   constructor(private readonly path: string) {
     this.lines = readText(path, MAX_MESH_BYTES).split('\n');
@@ -60,16 +63,16 @@ function readNodes(lines: Lines, blocks: boolean): Nodes {
   return nodes;
 }
 
-/** The node tags of each triangle. Format 2.2 repeats one for each physical group that it is in. */
-function readTriangles(lines: Lines, blocks: boolean, nodes: Nodes): number[] {
-  const triangles = new Map<string, number[]>();
+/** The node tags and the line of each triangle. Format 2.2 repeats one for each physical group that it is in. */
+function readTriangles(lines: Lines, blocks: boolean, nodes: Nodes): { tags: number[]; line: number }[] {
+  const triangles = new Map<string, { tags: number[]; line: number }>();
   const add = (type: number, tags: number[]): void => {
     if (LOWER_DIMENSIONAL.has(type)) return;
     if (type !== TRIANGLE)
       throw lines.error(`elements of type ${type} are not supported; mesh with three-node triangles`);
     if (tags.length !== 3 || !tags.every((tag) => nodes.has(tag)))
       throw lines.error('a triangle needs three nodes from $Nodes');
-    triangles.set(tags.toSorted((a, b) => a - b).join(), tags);
+    triangles.set(tags.toSorted((a, b) => a - b).join(), { tags, line: lines.at });
   };
   lines.enter('Elements');
   for (let left = lines.numbers(1)[0]; left > 0; left--) {
@@ -78,17 +81,19 @@ function readTriangles(lines: Lines, blocks: boolean, nodes: Nodes): number[] {
     else for (let count = header[3]; count > 0; count--) add(header[2], lines.numbers(2).slice(1));
   }
   lines.leave('Elements');
-  return [...triangles.values()].flat();
+  return [...triangles.values()];
 }
 
-export function readGmsh(path: string): Triangulation {
+/** With `domain`, the mesh must fit it. */
+export function readGmsh(path: string, domain?: Domain): Triangulation {
   const lines = new Lines(path);
   lines.enter('MeshFormat');
   const [version, binary] = lines.numbers(2);
   if (binary || (version !== 4.1 && Math.floor(version) !== 2))
     throw lines.error('save the mesh as ASCII, in format 2.2 or 4.1');
   const nodes = readNodes(lines, version === 4.1);
-  const tags = readTriangles(lines, version === 4.1, nodes);
+  const triangles = readTriangles(lines, version === 4.1, nodes);
+  const tags = triangles.flatMap((triangle) => triangle.tags);
   if (!tags.length)
     throw new InputError(`${path}: there are no triangles; if it has physical groups, put the surface in one`);
 
@@ -97,8 +102,9 @@ export function readGmsh(path: string): Triangulation {
   const [x, y, z] = [0, 1, 2].map((axis) => Float64Array.from(used, (tag) => nodes.get(tag)![axis]));
   if (z.some((height) => Math.abs(height - z[0]) > 1e-12))
     throw new InputError(`${path}: the mesh is not in a plane of constant z`);
+  let mesh: Triangulation;
   try {
-    return new Triangulation(
+    mesh = new Triangulation(
       x,
       y,
       Int32Array.from(tags, (tag) => numbers.get(tag)!),
@@ -106,4 +112,9 @@ export function readGmsh(path: string): Triangulation {
   } catch (error) {
     throw new InputError(`${path}: ${messageOf(error)}`);
   }
+  const flaw = flawIn(mesh, domain);
+  if (!flaw) return mesh;
+  throw new InputError(
+    `${path}${flaw.triangle === undefined ? '' : `:${triangles[flaw.triangle].line}`}: ${flaw.cause}`,
+  );
 }
