@@ -70,8 +70,10 @@ export function readBytes(path: string, maxBytes: number): Buffer {
 }
 
 /** The text of a file in UTF-8, UTF-16, UTF-32 or else Windows-1252, without its mark and with LF line ends. */
-export function readText(path: string, maxBytes: number): string {
-  const bytes = readBytes(path, maxBytes);
+export const readText = (path: string, maxBytes: number): string => textOf(readBytes(path, maxBytes), path);
+
+/** The same, of bytes that are read already. */
+export function textOf(bytes: Buffer, path: string): string {
   const text = iconv.decode(bytes, encodingOf(bytes));
   if (text.includes('\0')) throw new InputError(`${path}: this is a binary file, not text`);
   // eslint-disable-next-line no-control-regex -- DOS ended files with Ctrl-Z

@@ -1,6 +1,7 @@
 /** Parsers for the values of flags. */
 import { InvalidArgumentError } from 'commander';
 import type { Shard } from '../harness/shards.js';
+import type { Claimed } from '../harness/tables/claims.js';
 
 export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
@@ -26,6 +27,25 @@ export function numberFrom(min: number, max: number): (text: string) => number {
     if (!(value >= min && value <= max)) throw new InvalidArgumentError(`Expected a number from ${min} to ${max}.`);
     return value;
   };
+}
+
+/** An order, or orders by name: L2=2,H1=1. A repeated flag adds names. */
+export function claimedOrders(text: string, earlier?: Claimed): Claimed {
+  const order = numberFrom(0, 100);
+  if (!text.includes('=')) return order(text);
+  const pairs = text.split(',').map((pair) => /^\s*(\S.*?)\s*=([^=]*)$/.exec(pair));
+  if (!pairs.every((pair) => pair !== null))
+    throw new InvalidArgumentError('Expected an order, or NAME=ORDER,NAME=ORDER.');
+  return {
+    ...(typeof earlier === 'object' && earlier),
+    ...Object.fromEntries(pairs.map(([, name, value]) => [name, order(value)])),
+  };
+}
+
+export function ratio(text: string): number {
+  const value = positive('x')(text);
+  if (value === 1) throw new InvalidArgumentError('A ratio of 1 refines nothing.');
+  return value;
 }
 
 export function shard(text: string): Shard {

@@ -3,7 +3,7 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { isInputError, messageOf } from '../numerics/input-error.js';
 import manifest from '../package.json' with { type: 'json' };
-import { collected, numberFrom, positive, shard, wholeNumber } from './arguments.js';
+import { claimedOrders, collected, numberFrom, positive, ratio, shard, wholeNumber } from './arguments.js';
 import { claimStdout, complain } from './output.js';
 
 const program = new Command('phasecheck')
@@ -109,33 +109,47 @@ const onTable = (table: Command, x: string, y: string): Command =>
     .option('--x <column>', `${x}, by name or position`)
     .option('--y <column>', `${y}, by name or position; may be repeated`, collected)
     .addOption(out());
-const dimension = (): Option =>
-  new Option('--dimension <d>', 'a count N stands for the step N^(-1/d) (default: 1)').argParser(wholeNumber(1, 3));
+const onStudy = (table: Command, y: string): Command =>
+  onTable(table, 'the step size or count', y)
+    .option('--dimension <d>', 'a count N stands for the step N^(-1/d) (default: 1)', wholeNumber(1, 3))
+    .addOption(
+      new Option('--ratio <r>', 'without a step column: each level is this much finer than the last')
+        .argParser(ratio)
+        .conflicts('dimension'),
+    )
+    .option('--across', 'the levels run along the rows');
 
-onTable(
+onStudy(
   command('order <table>', 'find the observed order of a table of errors', () => import('./commands/order.js')),
-  'the step size or count',
   'the error',
 )
-  .option('--claimed <p>', 'the order to hold it against', numberFrom(0, 100))
-  .option('--tolerance <t>', 'how far below the claim the order may be (default: 0.2)', numberFrom(0, 100))
-  .addOption(dimension());
+  .option('--claimed <p>', 'the order to hold it against, or one for each column: L2=2,H1=1', claimedOrders)
+  .option('--tolerance <t>', 'how far below the claim the order may be (default: 0.2)', numberFrom(0, 100));
 
-onTable(
+onStudy(
   command(
     'gci <table>',
     'extrapolate a quantity and give its grid convergence index',
     () => import('./commands/gci.js'),
   ),
-  'the step size or count',
   'the quantity',
-).addOption(dimension());
+);
 
 onTable(
   command('energy <table>', 'check that a recorded energy never rises', () => import('./commands/energy.js')),
   'the time',
   'the energy',
 ).option('--tolerance <rel>', 'ignore rises up to this share of the energy', numberFrom(0, 1));
+
+onTable(
+  command(
+    'conserved <table>',
+    'check that a recorded quantity stays constant',
+    () => import('./commands/conserved.js'),
+  ),
+  'the time',
+  'the quantity',
+).option('--tolerance <rel>', 'ignore a drift up to this share of the quantity', numberFrom(0, 1));
 
 const language = (...names: string[]): Option =>
   new Option('--lang <lang>', 'the language').choices(names).default('python');

@@ -1,4 +1,4 @@
-/** What `order`, `gci` and `energy` share. Their evidence is the answer, so the terminal shows it too. */
+/** What `order`, `gci`, `energy` and `conserved` share. Their evidence is the answer, so the terminal shows it too. */
 import type { Finding } from '../harness/finding.js';
 import { outcomeOf } from '../harness/outcome.js';
 import type { Convergence, Entry, Table } from '../harness/results.generated.js';
@@ -9,7 +9,15 @@ import { reserveForResults } from '../reports/reserve.js';
 import { print, printable, type OutputFlags } from './output.js';
 import { publish } from './publish.js';
 
-const DECIDING_FLAGS = ['x', 'y', 'claimed', 'tolerance', 'dimension'];
+const DECIDING_FLAGS = ['x', 'y', 'claimed', 'tolerance', 'dimension', 'ratio', 'across'];
+
+/** A flag as it was typed. */
+function wordsOf(name: string, value: unknown): string[] {
+  if (value === true) return [`--${name}`];
+  if (Array.isArray(value)) return value.flatMap((each) => wordsOf(name, each));
+  const pairs = typeof value === 'object' && Object.entries(value!).map((pair) => pair.join('='));
+  return [`--${name}`, pairs ? pairs.join(',') : String(value)];
+}
 
 function localOrders({ variable, quantity, levels, fitted, interval }: Convergence): Table {
   const title = interval ? `The order lies between ${interval.map((bound) => bound.toFixed(2)).join(' and ')}` : '';
@@ -41,7 +49,7 @@ function details(entry: Entry): string {
   const all = convergence ? [localOrders(convergence), ...tables] : tables;
   // The table of verdicts gives the reasons for those that are not expected.
   const reason = outcomeOf(entry) === 'expected' ? entry.reason : '';
-  return [...all.flatMap(linesOf), reason, ...notes]
+  return [...all.flatMap(linesOf), reason, ...notes.filter((note) => !entry.reason.includes(note))]
     .filter(Boolean)
     .map((line) => `${printable(line)}\n`)
     .join('');
@@ -49,13 +57,13 @@ function details(entry: Entry): string {
 
 export function tableCommand<Options extends object>(
   kind: TableKind,
-  analyse: (table: NumberTable, options: Options) => Finding[],
+  analyse: (tables: NumberTable[], options: Options) => Finding[],
 ): (file: string, flags: Options & OutputFlags) => Promise<number> {
-  return (file, flags) => {
+  return async (file, flags) => {
     const repeated = Object.entries(flags)
       .filter(([name]) => DECIDING_FLAGS.includes(name))
-      .flatMap(([name, value]) => [value].flat().flatMap((each) => [`--${name}`, String(each)]));
-    const results = checkTable(kind, file, repeated, (table) => analyse(table, flags));
+      .flatMap(([name, value]) => wordsOf(name, value));
+    const results = await checkTable(kind, file, repeated, (tables) => analyse(tables, flags));
     reserveForResults(flags.out, results, file);
     if (!flags.json) for (const entry of results.checks) print(`${details(entry)}\n`);
     return publish(results, flags);

@@ -1,22 +1,23 @@
 /** From a user's table to a results document. */
 import { parse } from 'node:path';
-import { readTable, type NumberTable } from '../../numerics/table/read.js';
+import { readTables } from '../../numerics/table/loose/find.js';
+import type { NumberTable } from '../../numerics/table/read.js';
 import type { Finding } from '../finding.js';
 import type { Entry, Results } from '../results.generated.js';
 import { resultsOf } from '../results.js';
 import { shellWord } from '../wording.js';
 
-export type TableKind = 'order' | 'gci' | 'energy';
+export type TableKind = 'order' | 'gci' | 'energy' | 'conserved';
 
 /** `flags` are those that decide the verdict, for the command that repeats it. */
-export function checkTable(
+export async function checkTable(
   kind: TableKind,
   file: string,
   flags: readonly string[],
-  analyse: (table: NumberTable) => Finding[],
-): Results {
+  analyse: (tables: NumberTable[]) => Finding[],
+): Promise<Results> {
   const began = performance.now();
-  const findings = analyse(readTable(file));
+  const findings = analyse(await readTables(file, flags.includes('--across')));
   const { name } = parse(file);
   const entries = findings.map(({ part, claim, verdict, claimed, observed, reason, evidence }, k): Entry => {
     const repeated = findings.findIndex((other) => other.part === part) < k;

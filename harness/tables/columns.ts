@@ -1,7 +1,8 @@
 /** Finding the columns of a user's table, by a flag or by their usual names. */
 import { InputError, suggest } from '../../numerics/input-error.js';
-import { numbersOf, type Column, type NumberTable } from '../../numerics/table/read.js';
-import { counted } from '../wording.js';
+import { keyOf, ORDER_NAME } from '../../numerics/table/names.js';
+import type { Column, NumberTable } from '../../numerics/table/read.js';
+import type { Finding } from '../finding.js';
 
 export interface ColumnChoice {
   /** A name, or a position counting from 1. */
@@ -9,22 +10,37 @@ export interface ColumnChoice {
   y?: string[];
 }
 
-/** A name without its case, unit and punctuation: "Time step [s]" is timestep. */
-export function keyOf({ name }: Pick<Column, 'name'>): string {
-  return name
-    .replace(/(?<=\S)\s*[[(][^\])]*[\])]$/, '')
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/\\?delta|δ|∆/g, 'd')
-    .replace(/∞/g, 'inf')
-    .replace(/[^\p{L}\d]/gu, '');
-}
+/** The table lacks a column that the command needs, so it may be some other table of the file that is meant. */
+export class MissingColumn extends InputError {}
 
 export const named = (columns: readonly Column[], pattern: RegExp): Column[] =>
   columns.filter((column) => pattern.test(keyOf(column)));
 
+/** Those that match the first pattern that any does. */
+export const firstNamed = (columns: readonly Column[], patterns: readonly RegExp[]): Column[] =>
+  patterns.map((pattern) => named(columns, pattern)).find((found) => found.length) ?? [];
+
+/** A column in which every cell says NaN is one of them. */
 export const numericColumns = ({ columns }: NumberTable): Column[] =>
-  columns.filter(({ values }) => values.some((value) => !Number.isNaN(value)));
+  columns.filter(
+    ({ values, gaps, stray }) => (!stray && gaps.size < values.length) || values.some((value) => !Number.isNaN(value)),
+  );
+
+/** Local orders. Errors fall by decades, also under a name such as "second order" or "p". */
+export function holdsRates({ name, role, values }: Column): boolean {
+  if (role === 'rates') return true;
+  if (!ORDER_NAME.test(name)) return false;
+  const [first, last] = [values[0], values.at(-1)!].sort((a, b) => b - a);
+  return !(values.every((value) => value > 0 && value < Infinity) && last < 0.1 && first > 3 * last);
+}
+
+/** Where a file has several studies, a finding says of which it speaks. */
+export function ofStudy(finding: Finding, study: NumberTable, all: readonly NumberTable[]): Finding {
+  if (all.length < 2) return finding;
+  const isTelling = study.title && all.filter(({ title }) => title === study.title).length === 1;
+  const title = isTelling ? study.title : `line ${study.lines[0]}`;
+  return { ...finding, part: `${title}: ${finding.part}`, claim: `${title}: ${finding.claim}` };
+}
 
 export function varies({ values }: Column): boolean {
   const first = values.find((value) => !Number.isNaN(value));
@@ -43,11 +59,17 @@ export function flagged(table: NumberTable, flag: string, text: string): Column 
   const found = attempts.find((matches) => matches.length);
   if (found) return only(table, found, flag, `"${text}"`);
   const names = columns.map(({ name }) => name);
-  throw new InputError(`${file}: ${flag}: there is no column "${text}"${suggest(text, names)}`);
+  throw new MissingColumn(`${file}: ${flag}: there is no column "${text}"${suggest(text, names)}`);
 }
 
 /** The one candidate, or else an error that says which flag to give. */
-export function only(table: NumberTable, candidates: readonly Column[], flag: string, meaning: string): Column {
+export function only(
+  table: NumberTable,
+  candidates: readonly Column[],
+  flag: string,
+  meaning: string,
+  otherwise = '',
+): Column {
   if (candidates.length === 1) return candidates[0];
   const list = (columns: readonly Column[]): string =>
     columns
@@ -57,22 +79,6 @@ export function only(table: NumberTable, candidates: readonly Column[], flag: st
   const doubt = candidates.length
     ? `the columns ${list(candidates)} could each be ${meaning}`
     : `none of the columns (${list(table.columns)}) is clearly ${meaning}`;
-  throw new InputError(`${table.file}: ${doubt}; choose with ${flag} COLUMN, by name or by position`);
-}
-
-/** The rows that have both values, sorted by `x`. What was left out goes into `notes`. */
-export function rowsOf(table: NumberTable, x: Column | undefined, y: Column, notes: string[]): number[] {
-  if (x === y) throw new InputError(`${table.file}: "${y.name}" cannot be both --x and --y`);
-  numbersOf(table, y);
-  const rows = [...table.lines.keys()].filter((row) => !y.gaps.has(row) && !x?.gaps.has(row));
-  const dropped = table.lines.length - rows.length;
-  if (dropped) notes.push(`Left out for an empty cell: ${counted(dropped, 'row')}.`);
-  if (table.footer) notes.push(`The text from line ${table.footer} on is not part of the table.`);
-  if (!table.hasHeader)
-    notes.push(`There is no header: column ${y.name} was read${x ? ` against column ${x.name}` : ''}.`);
-  if (!x) return rows;
-  const values = numbersOf(table, x);
-  const bad = rows.find((row) => !Number.isFinite(values[row]));
-  if (bad !== undefined) throw new InputError(`${table.file}:${table.lines[bad]}: "${x.name}" is ${values[bad]}`);
-  return rows.sort((a, b) => values[a] - values[b]);
+  const Fault = candidates.length && table.hasHeader && !table.isLog ? InputError : MissingColumn;
+  throw new Fault(`${table.file}: ${doubt}; choose with ${flag} COLUMN, by name or by position${otherwise}`);
 }

@@ -18,7 +18,9 @@ import { orderOfDifferences } from '../order/estimate.js';
 import type { Evidence } from '../results.generated.js';
 import { short } from '../wording.js';
 import { flagged, labelOf, only } from './columns.js';
-import { refinedColumn, refinementOf, resultColumns, type Refinement, type RefinementOptions } from './refinement.js';
+import { refinedColumn, resultColumns } from './refined-column.js';
+import { judgeStudies, refinementOf, type Refinement, type RefinementOptions } from './refinement.js';
+import type { Remarks } from './remarks.js';
 
 type Levels = Refinement['levels'];
 
@@ -84,9 +86,17 @@ function evidenceOf(
   };
 }
 
-function findingOf(table: NumberTable, [x, y]: Column[], { dimension }: RefinementOptions): Finding {
-  const notes: string[] = [];
-  const refinement = refinementOf(table, [x, y], { dimension, areErrors: false }, notes);
+function findingOf(
+  table: NumberTable,
+  [x, y]: [Column | undefined, Column],
+  options: RefinementOptions,
+  remarks: Remarks,
+): Finding {
+  const refinement = refinementOf(table, [x, y], { ...options, areErrors: false }, remarks);
+  if (refinement.likelyDimension)
+    remarks.caveat(
+      `The counts grow as those of a ${refinement.likelyDimension}D mesh would; if they are, give --dimension.`,
+    );
   const { levels } = refinement;
   const quantity = labelOf(table, y);
   if (levels.length < 3)
@@ -97,7 +107,7 @@ function findingOf(table: NumberTable, [x, y]: Column[], { dimension }: Refineme
 
   const found = extrapolate(triple);
   const { oscillatory, order, extrapolated, band, gci } = found;
-  const evidence = { ...evidenceOf(quantity, refinement, found), notes };
+  const evidence = evidenceOf(quantity, refinement, found);
   const finding = { part: quantity, claim: `${quantity} converges as the grid is refined.`, evidence };
   const rounding = roundingOf(table, y);
   const neighbours = [0, 1].map((k) => [triple[k], triple[k + 1]]);
@@ -115,10 +125,10 @@ function findingOf(table: NumberTable, [x, y]: Column[], { dimension }: Refineme
     return { ...finding, verdict: 'inconclusive', reason };
   }
   if (neighbours.some(([a, b]) => a.step / b.step < LEAST_RATIO))
-    notes.push(`A refinement ratio is below the ${LEAST_RATIO} that Celik et al. recommend.`);
-  if (oscillatory) notes.push('Three oscillating values fix the order only loosely: a fourth grid would test it.');
+    remarks.note(`A refinement ratio is below the ${LEAST_RATIO} that Celik et al. recommend.`);
+  if (oscillatory) remarks.note('Three oscillating values fix the order only loosely: a fourth grid would test it.');
   if (levels.length > 3 && !(Math.abs(extrapolate(levels.slice(-4, -1)).order - order) < 0.25 * order))
-    notes.push('The next coarser three grids give another order, so these may not be in the asymptotic range.');
+    remarks.note('The next coarser three grids give another order, so these may not be in the asymptotic range.');
   const index = Number.isFinite(gci)
     ? `${short(100 * gci)}%`
     : `${short(band)}, in absolute terms since its value is 0`;
@@ -130,5 +140,7 @@ export function gciOfTable(table: NumberTable, options: RefinementOptions): Find
   const x = refinedColumn(table, options);
   const chosen = options.y?.map((text) => flagged(table, '--y', text));
   const quantities = chosen ?? [only(table, resultColumns(table, x), '--y', 'the quantity')];
-  return [...new Set(quantities)].map((y) => findingOf(table, [x, y], options));
+  return judgeStudies(table, x, [...new Set(quantities)], (study, columns, remarks) =>
+    findingOf(study, columns, options, remarks),
+  );
 }

@@ -1,12 +1,20 @@
-/** The column that a study refines, which holds step sizes or counts, and the levels that it gives. */
+/** The levels of a study, from a column of step sizes or counts, or from a ratio. */
 import { InputError } from '../../numerics/input-error.js';
 import { fitLine } from '../../numerics/regression.js';
-import { ORDER_NAME, type Column, type NumberTable } from '../../numerics/table/read.js';
-import { flagged, keyOf, labelOf, named, numericColumns, only, rowsOf, varies, type ColumnChoice } from './columns.js';
+import { COUNT, INDEX, keyOf, SPACING, STEP } from '../../numerics/table/names.js';
+import { emptyColumn, type Column, type NumberTable } from '../../numerics/table/read.js';
+import type { Finding } from '../finding.js';
+import { labelOf, ofStudy, type ColumnChoice } from './columns.js';
+import { ALONG_ONE_AXIS } from './refined-column.js';
+import { Remarks } from './remarks.js';
+import { rowsOf } from './rows.js';
+import { studiesOf } from './studies.js';
 
 export interface RefinementOptions extends ColumnChoice {
   /** A count N stands for the step N^(-1/dimension). */
   dimension?: number;
+  /** Each level is this much finer than the one before: the next row, or the next number in the column `x`. */
+  ratio?: number;
 }
 
 export interface Refinement {
@@ -14,55 +22,15 @@ export interface Refinement {
   variable: string;
   /** Coarsest first. */
   levels: { step: number; value: number; line: number }[];
-}
-
-const SPACING = /^(h(max|min|[xyz])?|d[xyz]|(mesh|grid|cell|element)(size|spacing|width)h?|spacing)$/;
-const STEP = /^(dt|tau|τ|timestep(size)?|stepsize)$/;
-const COUNT =
-  /^(n[xyzt]?|(n|num|no|numberof)?(of)?(grid|mesh|time)?(cells|elements|elems?|dofs?|nodes|points|steps|unknowns)|cellcount)$/;
-/** A size or a count, as the values show. */
-const EITHER = /^(step|k|m|size|res|resolution|mesh|grid)$/;
-const ALONG_ONE_AXIS = /^(n[xyzt]|.*steps)$/;
-const INDEX = /^(level|lvl|ref|refinements?|refinementlevel|cycle|index|run|i|id)$/;
-const COST = /time|memory|mem$|cpu|wall|seconds|iter/;
-
-/** The columns that could hold a result: not steps, counts, orders or costs. */
-export function resultColumns(table: NumberTable, x: Column): Column[] {
-  const describesRun = (column: Column): boolean =>
-    ORDER_NAME.test(column.name) || [SPACING, STEP, COUNT, INDEX, COST].some((pattern) => pattern.test(keyOf(column)));
-  const others = numericColumns(table).filter((column) => column !== x);
-  return others.length === 1 ? others : others.filter((column) => !describesRun(column));
-}
-
-function proportional(a: Column, b: Column): boolean {
-  const ratios = a.values.map((value, row) => value / b.values[row]);
-  return ratios.every((ratio) => Math.abs(ratio / ratios[0] - 1) < 0.01);
-}
-
-export function refinedColumn(table: NumberTable, { x }: ColumnChoice): Column {
-  if (x !== undefined) return flagged(table, '--x', x);
-  const numeric = numericColumns(table);
-  if (table.lines.length < 2) throw new InputError(`${table.file}: a study needs several rows, and there is one`);
-  if (!table.hasHeader) return only(table, numeric.length === 2 ? [numeric[0]] : numeric, '--x', 'the step size');
-  const varying = numeric.filter(varies);
-  const [spacings, steps, counts, others] = [SPACING, STEP, COUNT, EITHER].map((pattern) => named(varying, pattern));
-  // A count of cells beside a time step is a second variable; beside a spacing it is the same one.
-  const sizes = [...spacings, ...steps];
-  const inverse = (column: Column): Column => ({ ...column, values: column.values.map((count) => 1 / count) });
-  const rivals = spacings.length
-    ? []
-    : counts.filter((count) => !steps.some((step) => proportional(step, inverse(count))));
-  const found = sizes.length || counts.length ? [...sizes, ...rivals] : others;
-  if (!found.length && numeric.length === 2 && /err/.test(keyOf(numeric[1]))) return numeric[0];
-  const distinct = found.filter((column, k) => !k || !proportional(column, found[0]));
-  return only(table, distinct, '--x', 'the step size or the count that is refined');
+  /** The counts were taken to be along one axis, but grow as the totals of a mesh of this dimension would. */
+  likelyDimension?: number;
 }
 
 /** Without a telling name, whole numbers are counts if the errors fall as they grow, or else if none is small. */
 function holdsCounts(x: Column, points: { x: number; y: number }[], areErrors: boolean): boolean {
   const key = keyOf(x);
+  if (x.role === 'grids' || COUNT.test(key)) return true;
   if (SPACING.test(key) || STEP.test(key) || !points.every((point) => Number.isInteger(point.x))) return false;
-  if (COUNT.test(key)) return true;
   if (!areErrors) return points.every((point) => point.x > 4);
   const usable = points.filter(({ y }) => y && Number.isFinite(y));
   const { slope } = fitLine(
@@ -72,40 +40,94 @@ function holdsCounts(x: Column, points: { x: number; y: number }[], areErrors: b
   return slope < 0;
 }
 
+type Point = { x: number; y: number; line: number };
+
+function byCounts(x: Column, label: string, points: Point[], given: number | undefined, remarks: Remarks): Refinement {
+  const key = keyOf(x);
+  const dimension = x.role === 'grids' ? 1 : (given ?? 1);
+  const variable = dimension === 1 ? `1/${label}` : `${label}^(-1/${dimension})`;
+  const assumesOneAxis = !given && x.role !== 'grids' && !ALONG_ONE_AXIS.test(key);
+  const advice = assumesOneAxis ? ' If it is the total of a 2D or 3D mesh, give --dimension.' : '';
+  const what = x.role === 'grids' ? 'the cells along one axis' : 'a count';
+  const isSure = x.role === 'grids' || COUNT.test(key);
+  remarks[isSure ? 'note' : 'caveat'](`"${label}" was read as ${what}, so the step is ${variable}.${advice}`);
+  const growth = points.length > 1 ? points.at(-1)!.x / points.at(-2)!.x : NaN;
+  return {
+    variable,
+    levels: points.map(({ x: count, y: value, line }) => ({ step: count ** (-1 / dimension), value, line })),
+    likelyDimension: [2, 3].find((d) => assumesOneAxis && key !== 'n' && isSure && Math.abs(growth / 2 ** d - 1) < 0.2),
+  };
+}
+
 export function refinementOf(
   table: NumberTable,
-  [x, y]: Column[],
-  { dimension, areErrors }: { dimension?: number; areErrors: boolean },
-  notes: string[],
+  [refined, y]: [Column | undefined, Column],
+  { dimension, ratio, areErrors }: RefinementOptions & { areErrors: boolean },
+  remarks: Remarks,
 ): Refinement {
   const fault = (line: number, cause: string): InputError => new InputError(`${table.file}:${line}: ${cause}`);
-  const points = rowsOf(table, x, y, notes).map((row) => ({
+  const x = refined ?? { ...emptyColumn('row', 0), values: Float64Array.from(table.lines.keys()) };
+  const points = rowsOf(table, x, y, remarks).map((row) => ({
     x: x.values[row],
     y: y.values[row],
     line: table.lines[row],
   }));
   const label = labelOf(table, x);
-  if (INDEX.test(keyOf(x))) throw new InputError(`${table.file}: "${label}" numbers the runs; --x needs their sizes`);
+  if (!ratio && INDEX.test(keyOf(x))) {
+    throw new InputError(
+      `${table.file}: "${label}" numbers the runs; --x needs their sizes, or give the --ratio between levels`,
+    );
+  }
   points.forEach((point, k) => {
-    if (point.x <= 0) throw fault(point.line, `"${label}" must be positive, not ${point.x}`);
+    if (!ratio && point.x <= 0) throw fault(point.line, `"${label}" must be positive, not ${point.x}`);
+    if (ratio && !Number.isInteger(point.x))
+      throw fault(point.line, `with --ratio, "${label}" must number the levels, and it is ${point.x}`);
+    if (!ratio && COUNT.test(keyOf(x)) && x.role !== 'grids' && !/^1/.test(keyOf(x)) && !Number.isInteger(point.x)) {
+      throw fault(
+        point.line,
+        `"${label}" is ${point.x}, which is no count; if the mark groups thousands, leave it out`,
+      );
+    }
     if (point.x !== points[k - 1]?.x) return;
     throw fault(
       point.line,
       `"${label}" is ${point.x} here and on line ${points[k - 1].line}; keep one study in a file`,
     );
   });
-  if (!holdsCounts(x, points, areErrors)) {
-    const levels = points.reverse().map(({ x: step, y: value, line }) => ({ step, value, line }));
-    return { variable: label, levels };
+  const isCount = !ratio && holdsCounts(x, points, areErrors);
+  const finerWhenLarger = ratio ? ratio > 1 : isCount;
+  const finest = points.at(finerWhenLarger ? -1 : 0)?.x ?? NaN;
+  const lost = [...y.gaps].find(
+    (row) => table.lines[row] !== table.cut && (finerWhenLarger ? x.values[row] > finest : x.values[row] < finest),
+  );
+  // A study against its own finest level has no error there, which its author must say by removing the row.
+  if (lost !== undefined) {
+    remarks.doubt(
+      `The finer level on line ${table.lines[lost]} has no value, though coarser ones converge: repeat that run, or remove its row.`,
+    );
   }
-  const variable = (dimension ?? 1) === 1 ? `1/${label}` : `${label}^(-1/${dimension})`;
-  const assumesOneAxis = !dimension && !ALONG_ONE_AXIS.test(keyOf(x));
-  const advice = assumesOneAxis ? ' If it is the total of a 2D or 3D mesh, give --dimension.' : '';
-  notes.push(`"${label}" was read as a count, so the step is ${variable}.${advice}`);
-  const levels = points.map(({ x: count, y: value, line }) => ({
-    step: count ** (-1 / (dimension ?? 1)),
-    value,
-    line,
-  }));
-  return { variable, levels };
+  if (isCount) return byCounts(x, label, points, dimension, remarks);
+  if (![SPACING, STEP].some((usual) => usual.test(keyOf(x))) && !ratio && table.hasHeader)
+    remarks.caveat(`"${label}" was read as the step size.`);
+  const stepOf = (value: number): number => (ratio ? ratio ** (points[0].x - value) : value);
+  const levels = points.map(({ x: value, y, line }) => ({ step: stepOf(value), value: y, line }));
+  return { variable: ratio ? 'relative step' : label, levels: levels.sort((a, b) => b.step - a.step) };
+}
+
+/** One finding for each study in the table and each of the columns `results`, unless `judge` passes it over. */
+export function judgeStudies(
+  table: NumberTable,
+  x: Column | undefined,
+  results: readonly Column[],
+  judge: (study: NumberTable, columns: [Column | undefined, Column], remarks: Remarks) => Finding | undefined,
+): Finding[] {
+  const studies = studiesOf(table, x, results);
+  return studies.flatMap((study) =>
+    results.flatMap((y) => {
+      const own = (column: Column): Column => study.columns[table.columns.indexOf(column)];
+      const remarks = new Remarks();
+      const finding = judge(study, [x && own(x), own(y)], remarks);
+      return finding ? [ofStudy(remarks.onto(finding), study, studies)] : [];
+    }),
+  );
 }

@@ -8,7 +8,7 @@ export interface Rise {
 }
 
 /** The round-off of a sum over a grid, relative to the largest value so far. */
-const ROUND_OFF = 256 * Number.EPSILON;
+export const ROUND_OFF = 256 * Number.EPSILON;
 
 /** `allowance` is the largest rise between two values that does not count. `ignored` counts those within it. */
 export function risesOf(

@@ -13,19 +13,19 @@ export interface Layout {
 }
 
 const SAMPLE = 200;
-const MAX_COLUMNS = 1000;
+export const MAX_COLUMNS = 1000;
 const MAX_LINE_LENGTH = 100_000;
-const UNIT = /^(|-|[[(].*[\])]|[mµunk]?[smJ](\/m\^?[23²³]?)?|eV|a\.u\.)$/;
+export const UNIT = /^(|-|[[(].*[\])]|[mµunk]?[smJ](\/m\^?[23²³]?)?|eV|a\.u\.)$/;
 
 const isNumber = (cell = ''): boolean => readNumeral(cell) !== undefined;
 
-function sampleOf(content: readonly string[]): string[] {
+export function sampleOf(content: readonly string[]): string[] {
   const stride = Math.ceil(content.length / SAMPLE);
   return content.filter((_, k) => k % stride === 0 || k < 20);
 }
 
 /** The one that turns most of the text into numbers. */
-function delimiterOf(sample: readonly string[]): Delimiter {
+export function delimiterOf(sample: readonly string[]): Delimiter {
   const scores = DELIMITERS.map((delimiter) =>
     sample
       .map((line) => cellsOf(line, delimiter))
@@ -37,7 +37,7 @@ function delimiterOf(sample: readonly string[]): Delimiter {
   return DELIMITERS[scores.findIndex((score) => score >= 0.9 * Math.max(...scores))];
 }
 
-function markOf(numbers: readonly string[], delimiter: Delimiter, file: string): DecimalMark {
+export function markOf(numbers: readonly string[], delimiter: Delimiter, file: string): DecimalMark {
   const [point, comma] = (['.', ','] as const).map((mark) => numbers.some((cell) => showsMark(cell, mark)));
   if (point !== comma) return point ? '.' : ',';
   const doubtful = !point && delimiter !== ';' && numbers.find((cell) => cell.includes(','));
@@ -45,7 +45,7 @@ function markOf(numbers: readonly string[], delimiter: Delimiter, file: string):
   throw new InputError(`${file}: the comma in "${doubtful}" may mark decimals or thousands; write decimal points`);
 }
 
-function commonest(counts: readonly number[]): number {
+export function commonest(counts: readonly number[]): number {
   const votes = new Map<number, number>();
   for (const count of counts) votes.set(count, (votes.get(count) ?? 0) + 1);
   return [...votes].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0][0];
@@ -94,9 +94,13 @@ function startOf(lines: readonly string[], delimiter: Delimiter, rows: readonly 
   });
 }
 
-export function layoutOf(lines: readonly string[], file: string): Layout {
+export function refuseLongLines(lines: readonly string[], file: string): void {
   const long = lines.findIndex((line) => line.length > MAX_LINE_LENGTH);
   if (long >= 0) throw new InputError(`${file}:${long + 1}: the line is over ${MAX_LINE_LENGTH} characters long`);
+}
+
+export function layoutOf(lines: readonly string[], file: string): Layout {
+  refuseLongLines(lines, file);
   const sample = sampleOf(lines.filter(isContent));
   const delimiter = delimiterOf(sample);
   const rows = sample.map((line) => cellsOf(line, delimiter)).filter((cells) => cells.some(isNumber));

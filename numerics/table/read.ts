@@ -1,8 +1,9 @@
-/** Tables of numbers as people and programs save them. See docs/tables.md for the forms. */
+/** A file that is one table of numbers and little else, as a program must write it. loose/ reads what people bring. */
 import { InputError } from '../input-error.js';
 import { readText } from '../text-file.js';
 import { cellsOf, isContent, linesOf, widthOf } from './cells.js';
 import { layoutOf, type Layout } from './layout.js';
+import { ORDER_NAME } from './names.js';
 import { isMissing, readNumeral, type Numeral } from './numerals.js';
 
 export interface Column {
@@ -16,6 +17,10 @@ export interface Column {
   stray?: { row: number; text: string };
   /** The most digits and the finest place of any cell, and whether any is padded. */
   format: Omit<Numeral, 'value'>;
+  /** What its cells show it to hold, whatever its name: local orders, or grids such as 8x8 as cells along one axis. */
+  role?: 'rates' | 'grids';
+  /** The cells that are words, by row. */
+  words?: Map<number, string>;
 }
 
 export interface NumberTable {
@@ -29,12 +34,19 @@ export interface NumberTable {
   footer?: number;
   /** The last cells of the last two rows, if the file does not end in a line break. */
   unterminated?: string[];
+  /** What stands above the table, to tell it from others in the file. */
+  title?: string;
+  /** The lines among and after the rows that are not part of the table. */
+  asides?: { line: number; text: string }[];
+  /** Rows that follow a title or a repeated header, and so may begin another study. */
+  breaks?: { row: number; title?: string }[];
+  /** A last line that ends early. Its unfinished cells are gaps. */
+  cut?: number;
+  /** It was gathered from lines such as "t = 0.1, energy = 4.2". */
+  isLog?: boolean;
 }
 
 export const MAX_TABLE_BYTES = 400 * 2 ** 20;
-
-/** Columns of local orders, which are blank in the first row. */
-export const ORDER_NAME = /(?<![a-z])(order(?!.?param)|rate|eoc|slope|ratio)|^p$/i;
 
 /** Blanks cannot show an empty cell, so a short row is read only if the header tells which cells it lacks. */
 function aligned(cells: string[], { header = [], width }: Layout): string[] | undefined {
@@ -42,7 +54,16 @@ function aligned(cells: string[], { header = [], width }: Layout): string[] | un
   return header.map((name) => (ORDER_NAME.test(name) ? '' : cells.shift()!));
 }
 
-function store(column: Column, row: number, cell: string, numeral: Numeral | undefined): void {
+export function emptyColumn(name: string, rows: number): Column {
+  return {
+    name,
+    values: new Float64Array(rows),
+    gaps: new Set(),
+    format: { digits: 0, place: Infinity, padded: false },
+  };
+}
+
+export function store(column: Column, row: number, cell: string, numeral: Numeral | undefined): void {
   column.values[row] = numeral ? numeral.value : NaN;
   if (numeral) {
     const { format } = column;
@@ -57,10 +78,7 @@ export function parseTable(text: string, file: string): NumberTable {
   const lines = linesOf(text);
   const layout = layoutOf(lines, file);
   const { delimiter, mark, start, width, header } = layout;
-  const columns = Array.from({ length: width }, (_, k): Column => {
-    const format = { digits: 0, place: Infinity, padded: false };
-    return { name: header?.[k] || String(k + 1), values: new Float64Array(lines.length), gaps: new Set(), format };
-  });
+  const columns = Array.from({ length: width }, (_, k) => emptyColumn(header?.[k] || String(k + 1), lines.length));
   const table: NumberTable = { file, hasHeader: Boolean(header), columns, lines: [] };
   const fault = (line: number, cause: string): InputError => new InputError(`${file}:${line}: ${cause}`);
 

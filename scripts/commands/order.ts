@@ -1,4 +1,4 @@
-import { orderOfTable } from '../../harness/tables/order.js';
+import { orderOfTables } from '../../harness/tables/order.js';
 import { tableCommand } from '../table-command.js';
 
-export default tableCommand('order', orderOfTable);
+export default tableCommand('order', orderOfTables);
