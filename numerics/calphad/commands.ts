@@ -76,14 +76,19 @@ function placesIn(file: string, text: string): (offset: number) => string {
   };
 }
 
-export function commandsOf(file: string, original: string): Command[] {
+export function commandsOf(file: string, original: string, warnings: string[]): Command[] {
   // Every replacement keeps the length, so that offsets are those of the file.
-  const text = original
+  const cleaned = original
     .replace(/\$.*/g, (comment) => ' '.repeat(comment.length))
     .replace(/[a-z]+/g, (letters) => letters.toUpperCase())
     .replace(/[\u2212\u2013]/g, '-')
     .replace(/\u200b/g, ' ');
-  const placeOf = placesIn(file, text);
+  const placeOf = placesIn(file, cleaned);
+  // Punctuation alone, between a "!" and the end of its line, cannot be a command or a part of one.
+  const text = cleaned.replace(/(?<=!)([ \t]*)([^\s\p{L}\d!][^\n\p{L}\d!]*)$/gmu, (all, space, stray, offset) => {
+    warnings.push(`${placeOf(offset + space.length)}: the stray ${stray.trim().slice(0, 40)} after "!" is ignored`);
+    return ' '.repeat(all.length);
+  });
   const commands: Command[] = [];
   for (const { 0: whole, 1: word, index: start } of text.matchAll(/([A-Z][-A-Z_]*|[^\s!]+)[^!]*/g)) {
     const fail = (offset: number, message: string): never => {

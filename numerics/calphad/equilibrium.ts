@@ -3,12 +3,12 @@
  * points says which phases to expect, Newton's method makes them exact, and the result stands only if no phase can
  * get below its plane of potentials. Otherwise the points that did are added, and the search repeats.
  */
-import { InputError } from '../input-error.js';
+import { InputError, isInputError } from '../input-error.js';
 import { commonTangent } from './common-tangent.js';
 import { GAS_CONSTANT } from './database.js';
 import { blend, lowestMixture, type Mixture, type Share } from './hull.js';
 import type { Phase } from './phase.js';
-import { heightOf, minimaOf, orthonormal, pointOf, samplesOf, type Point } from './tangent.js';
+import { cornersOf, heightOf, minimaOf, orthonormal, pointOf, samplesOf, type Point } from './tangent.js';
 
 export interface Equilibrium {
   /** In the order of the phases given; the sides of a gap by falling content of the balance. */
@@ -22,6 +22,8 @@ const FLAT = 1e-9;
 /** The same in J/mol for the plane of a mixture of points, which is all there is without a common tangent. */
 const ROUGH = 1e-3;
 const MAX_ROUNDS = 100;
+/** A fraction below this may be lost in the round-off of a mixture of points. */
+const TRACE = 1e-7;
 
 /** Joins the shares of one phase between which its energy has no hump. */
 function joined(shares: readonly Share[], temperature: number): Share[] {
@@ -51,11 +53,32 @@ function refined(guess: Mixture, temperature: number, x: readonly number[]): Mix
   return refined({ ...guess, shares: guess.shares.filter((_, k) => tangent.shares[k].amount >= 0) }, temperature, x);
 }
 
+/** The common tangent for a composition with traces, followed down from one in which they are larger. */
+function fromRicher(phases: readonly Phase[], temperature: number, x: readonly number[]): Mixture | undefined {
+  if (Math.min(...x) >= TRACE) return undefined;
+  const raisedTo = (least: number): number[] => {
+    const raised = x.map((fraction) => Math.max(fraction, least));
+    return raised.map((fraction) => fraction / raised.reduce((a, b) => a + b));
+  };
+  let mixture: Mixture | undefined;
+  try {
+    const { shares, potentials } = equilibrium(phases, temperature, raisedTo(2 * TRACE));
+    mixture = potentials && { shares, potentials };
+  } catch (error) {
+    // The richer composition may be out of the phases' reach.
+    if (!isInputError(error)) throw error;
+  }
+  for (let least = TRACE / 100; mixture && least > Math.min(...x); least /= 100)
+    mixture = refined(mixture, temperature, raisedTo(least));
+  return mixture && refined(mixture, temperature, x);
+}
+
 /** `x` holds the mole fraction of every element, each above zero. */
 export function equilibrium(given: readonly Phase[], temperature: number, x: readonly number[]): Equilibrium {
   const phases = [...new Set(given)];
   const samples = phases.map((phase) => samplesOf(phase, temperature));
-  const points = samples.flat();
+  const impurity = Math.min(1e-16, 1e-3 * Math.min(...x));
+  const points = samples.flatMap((own) => [...own, ...cornersOf(own, temperature, impurity)]);
   // Line compounds, say, reach only a slice of the compositions, and have no tangent plane across it.
   const spans = orthonormal(points.map((point) => point.x)).length === x.length;
   const below = (potentials: number[]): Point[] =>
@@ -75,7 +98,11 @@ export function equilibrium(given: readonly Phase[], temperature: number, x: rea
     if (exact && !missed!.length) return { shares: sorted(exact.shares), potentials: exact.potentials };
     const better = below(mixture.potentials).filter((point) => heightOf(point, mixture.potentials) < -ROUGH);
     if (!better.length && !complete) throw new InputError(`${names} cannot have this composition`);
-    if (!better.length && !exact) return { shares: sorted(guess.shares) };
+    if (!better.length && !exact) {
+      const dilute = spans ? fromRicher(phases, temperature, x) : undefined;
+      if (!dilute || below(dilute.potentials).length) return { shares: sorted(guess.shares) };
+      return { shares: sorted(dilute.shares), potentials: dilute.potentials };
+    }
     points.push(...better, ...(missed ?? []), ...(exact?.shares ?? []));
   }
   throw new InputError(`the equilibrium of ${names} at ${temperature} K was not found in ${MAX_ROUNDS} rounds`);

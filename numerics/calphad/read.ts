@@ -72,8 +72,9 @@ function attach(terms: readonly Term[], { phases, warnings }: Database): void {
 }
 
 export function parseDatabase(sources: readonly { file: string; text: string }[]): Database {
+  const warnings: string[] = [];
   const files = sources.map(({ file, text }) => {
-    const commands = commandsOf(file, text);
+    const commands = commandsOf(file, text, warnings);
     if (!commands.length) throw new InputError(`${file}: there are no TDB commands in it`);
     return { commands, terms: having(commands, 'PARAMETER').map(statement.termOf) };
   });
@@ -89,7 +90,7 @@ export function parseDatabase(sources: readonly { file: string; text: string }[]
     ]),
     functions: new Map(),
     phases: new Map(),
-    warnings: [],
+    warnings,
   };
   // Mobility files declare their phases again. The file that gives a phase its Gibbs energy says what it is.
   for (const { commands, terms } of files) {

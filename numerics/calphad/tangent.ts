@@ -40,6 +40,18 @@ export function samplesOf(phase: Phase, temperature: number): Point[] {
     .map((y) => pointOf(phase, temperature, y));
 }
 
+/** The end members nearest to the samples. No sample is pure enough to make up a composition that has a mere trace. */
+export function cornersOf(samples: readonly Point[], temperature: number, impurity: number): Point[] {
+  const corners = new Map<string, Point>();
+  for (const { phase, y } of samples) {
+    const shares = phase.membership.map((row) => y.map((fraction, i) => row[i] * fraction));
+    const majors = shares.map((own) => own.indexOf(Math.max(...own)));
+    const pure = y.map((_, i) => (majors.includes(i) ? 1 : impurity));
+    if (!corners.has(pure.join()) && isFilled(phase, pure)) corners.set(pure.join(), pointOf(phase, temperature, pure));
+  }
+  return [...corners.values()];
+}
+
 /** A basis for the span of the rows. */
 export function orthonormal(rows: readonly number[][]): number[][] {
   const basis: number[][] = [];
