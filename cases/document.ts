@@ -2,18 +2,12 @@
 import { Composer, isAlias, isMap, isNode, isScalar, isSeq, Lexer, LineCounter, Parser, visit } from 'yaml';
 import type { CST, Document } from 'yaml';
 import { InputError, isInputError, messageOf } from '../numerics/input-error.js';
+import { slipBehind, slipInLine, slipOfBareKey } from './yaml-slips.js';
 
 export const MAX_CASE_BYTES = 256 * 1024;
 export const MAX_NESTING = 32;
 
 export type KeyPath = readonly (string | number)[];
-
-/** Lines that look right, and for which the parser's own message would not name the cause. */
-const LOOK_ALIKES: [RegExp, string][] = [
-  [/^\s*```/, 'this is a Markdown fence; keep only what is between the fences'],
-  [/^\s*\/[/*]/, 'a comment starts with #'],
-  [/\u00a0/, 'this line has a no-break space; type an ordinary one'],
-];
 
 const located = new WeakSet<Error>();
 
@@ -28,7 +22,7 @@ export class CaseDocument {
 
   constructor(
     readonly file: string,
-    text: string,
+    private readonly text: string,
   ) {
     const [tree, second] = new Composer({ uniqueKeys: false, merge: true }).compose(
       this.tokens(text),
@@ -37,14 +31,11 @@ export class CaseDocument {
     );
     this.tree = tree;
     const [fault] = [...tree.errors, ...tree.warnings];
-    if (fault) {
-      const [line] = text.slice(text.lastIndexOf('\n', fault.pos[0]) + 1).split('\n', 1);
-      throw this.errorAt(fault.pos[0], LOOK_ALIKES.find(([sign]) => sign.test(line))?.[1] ?? fault.message);
-    }
+    if (fault) throw this.errorAt(...(slipBehind(text, fault.pos[0]) ?? [fault.pos[0], fault.message]));
     if (second && second.contents && !(isScalar(second.contents) && second.contents.value === null)) {
       throw this.errorAt(second.range[0], 'a second YAML document begins here; keep one case in a file');
     }
-    this.refuseRepeats();
+    this.checkKeys();
     try {
       this.data = tree.toJS({ maxAliasCount: 1000 });
     } catch (error) {
@@ -70,16 +61,18 @@ export class CaseDocument {
     return [...tokens, ...parser.end()];
   }
 
-  private refuseRepeats(): void {
+  private checkKeys(): void {
     visit(this.tree, {
       Map: (_, map) => {
         const seen = new Set<unknown>();
-        for (const { key } of map.items) {
+        for (const { key, value } of map.items) {
           if (!isScalar(key))
             throw this.errorAt(
               map.range![0],
               'a key must be a name; quote text that has braces in it, as in "{request}"',
             );
+          const slip = map.flow && value === null && slipOfBareKey(this.text, map, key);
+          if (slip) throw this.errorAt(key.range![0], slip);
           if (seen.has(key.value)) throw this.errorAt(key.range![0], `${String(key.value)}: this key is given twice`);
           seen.add(key.value);
         }
@@ -112,7 +105,9 @@ export class CaseDocument {
       if (!isNode(place)) break;
       offset = place.range![0];
     }
-    return this.errorAt(offset, path.length ? `${keyName(path)}: ${message}` : message);
+    const [line, next = ''] = this.text.slice(this.text.lastIndexOf('\n', offset) + 1).split('\n', 2);
+    const slip = slipInLine(/:\s*$/.test(line) && /found "/.test(message) ? next : line);
+    return this.errorAt(offset, `${path.length ? `${keyName(path)}: ` : ''}${message}${slip}`);
   }
 
   /** Runs `work`, placing at `path` any input error that has no place yet. */

@@ -93,6 +93,18 @@ function rank({ keyword, data, instancePath }: ErrorObject): number {
   return 4 * instancePath.split('/').length + (keyword === 'additionalProperties' ? 2 : wrongBranch ? 0 : 1);
 }
 
+/** A key that is refused may be a slip for one that is missing beside it, even if it has a meaning of its own. */
+function missingTwin({ path, message }: Fault, worst: ErrorObject, errors: ErrorObject[]): string {
+  if (worst.keyword !== 'type' && (worst.keyword !== 'additionalProperties' || message.includes('?'))) return '';
+  const parent = worst.keyword === 'type' ? worst.instancePath.replace(/\/[^/]*$/, '') : worst.instancePath;
+  const missing = errors
+    .filter(({ keyword, instancePath }) => keyword === 'required' && instancePath === parent)
+    .map(({ params }) => String(params.missingProperty));
+  if (worst.keyword !== 'type') return missing.length === 1 ? `; the key "${missing[0]}" is missing` : '';
+  const twin = missing.find((key) => key.startsWith(String(path.at(-1))));
+  return twin ? `; did you mean "${twin}"?` : '';
+}
+
 /** What is wrong with a document, if anything. The build compiles the schemas, which would be slow to do at every start. */
 export function findFault(schema: 'case' | 'results', data: unknown): Fault | undefined {
   const validate = createRequire(import.meta.url)(packagePath('dist', `${schema}-validator.cjs`)) as ValidateFunction;
@@ -100,5 +112,6 @@ export function findFault(schema: 'case' | 'results', data: unknown): Fault | un
   const errors = validate.errors!;
   const worst = errors.reduce((best, error) => (rank(error) > rank(best) ? error : best));
   const siblings = errors.filter((error) => error.instancePath === worst.instancePath);
-  return explain(worst, siblings, pathOf(worst, data));
+  const fault = explain(worst, siblings, pathOf(worst, data));
+  return { ...fault, message: fault.message + missingTwin(fault, worst, errors) };
 }

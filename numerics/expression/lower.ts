@@ -4,6 +4,7 @@ import { derivative, partial, withFields, type Variable } from './derivative.js'
 import { eliminate } from './elimination.js';
 import { add, apply, bounded, constant, div, mul, neg, ONE, sub, sum, ZERO, type Expr } from './graph.js';
 import { FUNCTIONS, type Operation } from './operations.js';
+import { otherDerivative, otherFunction } from './spellings.js';
 import { spline } from './spline.js';
 import { parse, type Syntax } from './syntax.js';
 
@@ -182,7 +183,7 @@ function call(name: string, primes: number, args: Value[], scope: Scope): Value 
   if (!found) {
     if (scope.value(name)) throw new InputError(`"${name}" is not a function; for a product write ${name} * (...)`);
     const known = [...Object.keys(FUNCTIONS), ...DERIVED.keys(), ...calculus([]).keys(), ...scope.names];
-    throw new InputError(`unknown function "${name}"${suggest(name, known)}`);
+    throw new InputError(`unknown function "${name}"${otherFunction(name) ?? suggest(name, known)}`);
   }
   const [arity, build] = found;
   if (primes) throw new InputError(`a prime may follow only a parameter, not "${name}"`);
@@ -197,8 +198,9 @@ function lowerNode(syntax: Syntax, scope: Scope): Value {
   if (syntax.kind === 'name') {
     const { name } = syntax;
     const value = scope.value(name) ?? (CONSTANTS.has(name) ? constant(CONSTANTS.get(name)!) : undefined);
-    if (!value) throw new InputError(`unknown name "${name}"${suggest(name, [...scope.names, 'pi'])}`);
-    return value;
+    if (value) return value;
+    const hint = otherDerivative(name, scope.names) ?? suggest(name, [...scope.names, 'pi']);
+    throw new InputError(`unknown name "${name}"${hint}`);
   }
   const args = syntax.args.map((arg) => lowerNode(arg, scope));
   if (syntax.kind === 'list') return args;

@@ -65,11 +65,32 @@ describe('an error names the file, line, key and cause:', () => {
       '16:16: checks[0].options.shift: allen-cahn/sbdf2 has no such option',
     ],
     ['[0, 1]', '[1, 0]', '6:11: domain.x: 1 is not below 0'],
+    ['\n  kappa: 0.01', ' { kappa: 0,01 }', '4:24: "0,01" has a decimal comma; write a decimal point: 0.01'],
+    ['0.1, 0.05, 0.025', '0,1, 0,05', /14:.*this list seems to have decimal commas/],
+    ['\n  kappa: 0.01', ' { kappa:0.01 }', '4:15: put a space after the colon: "kappa: 0.01"'],
+    ['kappa: 0.01', 'kappa:0.01', /4:1: .*put a space after the colon: "kappa: 0.01"/],
+    ['cells: 16', 'cells:16', '13:5: put a space after the colon: "cells: 16"'],
+    [
+      '    refine',
+      '   refine',
+      '10:4: check the indentation: this key begins in column 4, and those above it in column 5',
+    ],
+    ['    refine', '      refine', '10:7: check the indentation'],
+    ['Café', 'Study: one', '1:8: quote text that has a colon and a space in it'],
+    ['claimed:', 'claim:', '11:5: checks[0].claim: expected text, found 2; did you mean "claimed"?'],
+    ['allen-cahn/sbdf2', '{ command: [a, {request}] }', '3:25: quote it, as in "{request}"'],
+    ['allen-cahn/sbdf2', '{ command: [{build}/a] }', /3:.*quote each word that has braces in it/],
+    ['sin(2*pi*x + t)', 'max(x, t)', '12:24: between braces, quote a formula that has a comma in it'],
+    ['sin(2*pi*x + t)', 'du/dt', /unknown name "du"; for a derivative write dt\(u\)/],
+    ['sin(2*pi*x + t)', 'u_t', /unknown name "u_t"; write dt\(u\)/],
+    ['sin(2*pi*x + t)', 'u_xx', /unknown name "u_xx"; write dx\(dx\(u\)\)/],
+    ['sin(', 'Laplacian(', /unknown function "Laplacian"; write lap$/],
+    ['sin(', 'arctan(', /unknown function "arctan"; write atan$/],
     ['  kappa', '\tkappa', '5:1: Tabs are not allowed'],
   ])('%s written as %s', async (from, to, message) => {
     await expect(fromText(good.replace(from, to))).rejects.toMatchObject({
       name: 'InputError',
-      message: expect.stringContaining(`my.yaml:${message}`),
+      message: message.source ? expect.stringMatching(message) : expect.stringContaining(`my.yaml:${message}`),
     });
   });
 });
