@@ -1,5 +1,5 @@
 /** The functions of a case, ready to be written in another language. */
-import { boundaryFaults, hasWallSources, idleTerms, isFiniteOn } from '../manufactured/adequacy.js';
+import { boundaryFaults, hasWallSources, idleTerms, isFiniteOn, sizeOf } from '../manufactured/adequacy.js';
 import { wallSourcesOf } from '../manufactured/conditions.js';
 import type { Listing } from '../manufactured/code/listing.js';
 import type { Formula, Names } from '../manufactured/names.js';
@@ -29,6 +29,8 @@ export interface Export {
   origin: string;
   listing: Listing;
   warnings: string[];
+  /** The largest size of a function on the domain, up to the end time. */
+  sizeOf(expr: Expr): number;
 }
 
 function originsOf({ data }: Case): Origin[] {
@@ -104,6 +106,7 @@ export async function exportCase(source: Case, wanted?: string): Promise<Export>
   return {
     origin: origin.id,
     listing: listingOf(setting, origin),
+    sizeOf: (expr) => sizeOf(expr, setting.domain, origin.end ? setting.positive(setting.key('end'), origin.end) : 0),
     warnings: [...(wanted === undefined && others.length ? [choice] : []), ...inadequacies(setting, origin)],
   };
 }

@@ -1,4 +1,5 @@
 /** A job is one check of one case: the unit of work, independent of all others. */
+import { stripVTControlCharacters } from 'node:util';
 import type { Check } from '../cases/case.generated.js';
 import type { Case, CaseText } from '../cases/case.js';
 import costs from '../cases/costs.json' with { type: 'json' };
@@ -108,7 +109,10 @@ export function entriesOf(job: Job, findings: readonly Finding[], seconds: numbe
   return JSON.parse(JSON.stringify(entries)) as Entry[];
 }
 
-/** For a check that ended without findings. */
-export function errorFinding(cause: string): Finding {
+/** For a check that ended without findings. What a program printed may be in colour, or redraw its line. */
+export function errorFinding(message: string): Finding {
+  const cause = stripVTControlCharacters(message)
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\P{Cc}\n]/gu, ' ');
   return { claim: '', verdict: 'error', reason: /[.?]$|\n/.test(cause) ? cause : `${cause}.`, evidence: {} };
 }

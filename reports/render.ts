@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import Handlebars from 'handlebars';
 import { packagePath } from '../numerics/package-path.js';
 import { csvRow } from './csv.js';
-import { figure, latex, markdown, plain } from './text.js';
+import { figure, latex, markdown, plain, visible } from './text.js';
 import { verdictLabel } from './totals.js';
 
 const engine = Handlebars.create();
@@ -25,5 +25,5 @@ const compiled = new Map<string, (view: object) => string>();
 export function render(name: string, view: object): string {
   const template = compiled.get(name) ?? engine.compile(read(`${name}.hbs`), { preventIndent: true });
   compiled.set(name, template);
-  return template(view);
+  return visible(template(view));
 }

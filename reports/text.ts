@@ -1,4 +1,7 @@
 /** Numbers for people, and users' text made harmless for each format. */
+import { stripVTControlCharacters } from 'node:util';
+import { toLatex } from './latex-text.js';
+
 export function figure(value: number | string | null | undefined, digits = 4): string {
   if (typeof value === 'string') return value;
   if (typeof value !== 'number' || !Number.isFinite(value)) return '–';
@@ -8,15 +11,24 @@ export function figure(value: number | string | null | undefined, digits = 4): s
   return size < 1e-3 || size >= 1e7 ? rounded.toExponential().replace('e+', 'e') : String(rounded);
 }
 
-/** One line, free of control characters, direction overrides and whatever XML forbids. */
+/** Control characters but the tab and the line feed, direction overrides, and whatever XML forbids. */
+const UNPRINTABLE = /[^\P{Cc}\t\n]|[\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu;
+
+export const visible = (text: string): string => text.replace(UNPRINTABLE, ' ');
+
+/** One line of visible text, without a terminal's codes for colour. */
 export function plain(text: unknown): string {
-  return String(text ?? '').replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufffe\uffff]/gu, ' ');
+  return visible(stripVTControlCharacters(String(text ?? ''))).replace(/[\t\n]/g, ' ');
+}
+
+/** With a final line end. JSON itself escapes only the first 32 control characters. */
+export function jsonText(data: unknown, indent?: number): string {
+  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(data, null, indent).replace(UNPRINTABLE, escaped)}\n`;
 }
 
 export function markdown(text: unknown): string {
   return plain(text).replace(/[\\`*_[\]<>|&~$#!@:]|(?<=www)\./gi, '\\$&');
 }
 
-export function latex(text: unknown): string {
-  return plain(text).replace(/[\\{}$&#%_^~<>|[\]]/g, (c) => `{\\ttfamily\\char${c.charCodeAt(0)}}`);
-}
+export const latex = (text: unknown): string => toLatex(plain(text));

@@ -6,10 +6,20 @@ import { bencherMetrics, smallerIsBetter } from './benchmark-exports.js';
 import { reportPage } from './page.js';
 import { render } from './render.js';
 import { contentsOf, COUNTEREXAMPLES, reserveReports } from './reserve.js';
+import { jsonText } from './text.js';
 import { totals, unexpected } from './totals.js';
 
 /** With the cut of long texts below, this keeps a summary under GitHub's 1 MB. */
 const SUMMARY_ROWS = 250;
+/** A table of LaTeX does not break across pages. */
+const LATEX_ROWS = 36;
+
+function byPage<Table extends { levels: unknown[] }>(table: Table): Table[] {
+  return Array.from({ length: Math.ceil(table.levels.length / LATEX_ROWS) || 1 }, (_, page) => ({
+    ...table,
+    levels: table.levels.slice(page * LATEX_ROWS, (page + 1) * LATEX_ROWS),
+  }));
+}
 
 function saveCounterexamples({ checks }: Results, folder: OutputFolder): void {
   const taken = new Set<string>();
@@ -68,7 +78,7 @@ function writeInto(folder: OutputFolder, results: Results): void {
   const contents = contentsOf(results);
   reserveReports(folder, contents);
   saveCounterexamples(results, folder);
-  folder.write('results.json', `${JSON.stringify(results)}\n`);
+  folder.write('results.json', jsonText(results));
   folder.write('junit.xml', junit(results));
   folder.write('summary.md', summary(results));
   const tables = results.checks.flatMap(({ id, evidence }) =>
@@ -76,9 +86,9 @@ function writeInto(folder: OutputFolder, results: Results): void {
   );
   const optional = {
     'convergence.csv': tables.length > 0 && render('convergence.csv', { tables }),
-    'convergence.tex': tables.length > 0 && render('convergence.tex', { tables }),
-    'benchmark.json': contents.timings && `${JSON.stringify(smallerIsBetter(results.checks), null, 2)}\n`,
-    'bencher.json': contents.timings && `${JSON.stringify(bencherMetrics(results.checks), null, 2)}\n`,
+    'convergence.tex': tables.length > 0 && render('convergence.tex', { tables: tables.flatMap(byPage) }),
+    'benchmark.json': contents.timings && jsonText(smallerIsBetter(results.checks), 2),
+    'bencher.json': contents.timings && jsonText(bencherMetrics(results.checks), 2),
   };
   for (const [name, content] of Object.entries(optional)) {
     // One left by an earlier run would pass for this run's.

@@ -1,4 +1,5 @@
 /** Stdout carries a command's result and nothing else. Progress and complaints go to stderr. */
+import { jsonText } from '../reports/text.js';
 
 export interface OutputFlags {
   json?: boolean;
@@ -22,7 +23,7 @@ export function print(text: string): void {
 }
 
 export function printJson(document: unknown): void {
-  print(JSON.stringify(document, null, 2));
+  print(jsonText(document, 2));
 }
 
 /** Users' text must not steer the terminal. */

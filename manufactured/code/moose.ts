@@ -1,14 +1,22 @@
 /** A [Functions] block for MOOSE. ParsedFunction takes the syntax of fparser, whose `:=` names a subexpression. */
+import { assign, ZERO, type Expr } from '../../numerics/expression/graph.js';
+import { formula } from '../../numerics/expression/lower.js';
 import { InputError } from '../../numerics/input-error.js';
+import { guardedIn, withGuards } from './guards.js';
 import { wordsOf } from './identifiers.js';
 import { infix, MATH_NAMES } from './infix.js';
-import { BANNER, usesAny, type Listing } from './listing.js';
-import { routinesOf, type Language, type Routine } from './routines.js';
+import { BANNER, constantSymbol, nodesOf, usesAny, type Listing } from './listing.js';
+import { routinesOf, worthNaming, type Language, type Routine } from './routines.js';
+
+/** The parser takes two numbers for equal when they differ by no more. */
+const TOLERANCE = 1e-12;
 
 const MOOSE: Language = {
   reserved: wordsOf(`${MATH_NAMES} arg cbrt ceil conj cot csc eval exp2 hypot if imag int log10 log2 plog polar real sec
     trunc pi e NaN`),
   pi: 'pi',
+  rewrite: withGuards,
+  steps: (nodes) => worthNaming(nodes, guardedIn(nodes)),
   write: infix({
     number: String,
     signs: { pow: '^', equal: '=' },
@@ -36,4 +44,25 @@ export function moose(listing: Listing): string {
   // MOOSE knows all three coordinates, whatever the dimension.
   const routines = routinesOf({ ...listing, axes: ['x', 'y', 'z'] }, MOOSE);
   return `# ${BANNER}\n[Functions]\n${routines.map(block).join('')}[]\n`;
+}
+
+/** Of comparisons that the parser would decide otherwise. `sizeOf` gives the largest size of a function on the domain. */
+export function mooseWarnings(listing: Listing, sizeOf: (expr: Expr) => number): string[] {
+  const constants = Object.fromEntries(
+    Array.from(listing.constants ?? [], ([name, value]) => [constantSymbol(name).name, value]),
+  );
+  const isBlurred = ({ op, args }: Expr): boolean => {
+    const isComparison = op === 'less' || op === 'lessOrEqual' || op === 'equal';
+    if (!isComparison && op !== 'select') return false;
+    // A condition that is no comparison is compared with zero.
+    const sides = (isComparison ? args : [args[0], ZERO]).map((side) => assign(side, constants));
+    if (sides.some(({ value }) => value !== 0 && Math.abs(value) <= TOLERANCE)) return true;
+    // Closer than round-off, they are equal for any parser.
+    const [a, b] = sides;
+    return sizeOf(formula('abs(a - b) <= most and abs(a - b) > 1e-9 * abs(a)', { a, b, most: TOLERANCE })) > 0;
+  };
+  if (!nodesOf(listing).some(isBlurred)) return [];
+  return [
+    `a comparison turns on differences below ${TOLERANCE}, the tolerance of MOOSE's parser, which takes such numbers for equal; multiply both sides by a large number`,
+  ];
 }

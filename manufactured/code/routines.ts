@@ -8,6 +8,10 @@ export type NameOf = (node: Expr) => string | undefined;
 export interface Language extends Lexicon {
   /** How it writes pi, if it knows it. */
   pi?: string;
+  /** An equal function that suits the language better. */
+  rewrite?(expr: Expr): Expr;
+  /** Which of the nodes of a function, in their order, get a name. By default, `worthNaming`. */
+  steps?(nodes: readonly Expr[], nameOf: NameOf): Expr[];
   /** The text of `node`, in which arguments that have a name appear by it. */
   write(node: Expr, nameOf: NameOf): string;
 }
@@ -29,14 +33,14 @@ export interface Routine {
 /** Operations and operands in one statement, roughly. */
 const MAX_SIZE = 14;
 
-function worthNaming(nodes: readonly Expr[]): Expr[] {
+export function worthNaming(nodes: readonly Expr[], never: ReadonlySet<Expr> = new Set()): Expr[] {
   const uses = new Map<Expr, number>();
   for (const arg of nodes.flatMap((node) => node.args)) uses.set(arg, (uses.get(arg) ?? 0) + 1);
   const sizes = new Map<Expr, number>();
   return nodes.slice(0, -1).filter((node) => {
     const size = node.args.reduce((total, arg) => total + sizes.get(arg)!, 1);
     const trivial = size === 1 || (node.op === 'neg' && size === 2);
-    const named = !trivial && (uses.get(node)! > 1 || size > MAX_SIZE);
+    const named = !trivial && !never.has(node) && (uses.get(node)! > 1 || size > MAX_SIZE);
     sizes.set(node, named ? 1 : size);
     return named;
   });
@@ -47,7 +51,7 @@ export function routinesOf(listing: Listing, language: Language): Routine[] {
   const leaves = new Map([...listing.axes, 't'].map((name) => [symbol(name), identifiers.claim(name)]));
   const functions = ROLES.flatMap((role) =>
     Object.entries(listing[role] ?? {}).map(([field, expr]) => {
-      return { role, field, expr, name: identifiers.claim(`${role}_${field}`) };
+      return { role, field, expr: language.rewrite?.(expr) ?? expr, name: identifiers.claim(`${role}_${field}`) };
     }),
   );
   const values = new Map<Expr, number>();
@@ -62,7 +66,8 @@ export function routinesOf(listing: Listing, language: Language): Routine[] {
     const nodes = walk([expr]);
     const names = new Map(leaves);
     const write = (node: Expr): string => language.write(node, (other) => names.get(other));
-    const steps = worthNaming(nodes).map((node, k): Assignment => {
+    const named = language.steps?.(nodes, (node) => leaves.get(node)) ?? worthNaming(nodes);
+    const steps = named.map((node, k): Assignment => {
       const text = write(node);
       names.set(node, (temporaries[k] ??= identifiers.claim(`w${k + 1}`)));
       return [temporaries[k], text];

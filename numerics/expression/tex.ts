@@ -92,3 +92,8 @@ function render(syntax: Syntax): [tex: string, binding: number] {
 export function toTex(syntax: Syntax): string {
   return render(syntax)[0];
 }
+
+/** A term of a sum. The first has no sign. */
+export function termToTex(sign: string, syntax: Syntax): string {
+  return sign ? `${sign} ${operand(syntax, PRODUCT)}` : operand(syntax, SUM);
+}

@@ -2,6 +2,7 @@ import { exportCase } from '../../cases/export.js';
 import { findCases } from '../../cases/find.js';
 import { loadCase } from '../../cases/load.js';
 import { WRITERS, type LanguageName } from '../../manufactured/code/languages.js';
+import { mooseWarnings } from '../../manufactured/code/moose.js';
 import { InputError } from '../../numerics/input-error.js';
 import { complain, print, printJson } from '../output.js';
 
@@ -12,8 +13,9 @@ export default async function (
   const [file, second] = findCases([target]);
   if (second) throw new InputError(`${target} holds several cases; name one, such as ${file}`);
   const source = await loadCase(file);
-  const { origin, listing, warnings } = await exportCase(source, flags.check);
+  const { origin, listing, warnings, sizeOf } = await exportCase(source, flags.check);
   const code = source.document.at([], () => WRITERS[flags.lang](listing));
+  if (flags.lang === 'moose') warnings.push(...mooseWarnings(listing, sizeOf));
   for (const warning of warnings) complain(`warning: ${warning}`);
   if (flags.json) printJson({ case: source.id, check: origin, language: flags.lang, code, warnings });
   else print(code);

@@ -4,9 +4,14 @@ import { beforeAll, expect, test } from 'vitest';
 import { exportCase } from '../../cases/export.js';
 import { openSetting } from '../../cases/setting.js';
 import { WRITERS } from '../../manufactured/code/languages.js';
+import { mooseWarnings } from '../../manufactured/code/moose.js';
+import { derivative } from '../../numerics/expression/derivative.js';
 import { functionOf } from '../../numerics/expression/evaluate.js';
 import { symbol } from '../../numerics/expression/graph.js';
-import { formula } from '../../numerics/expression/lower.js';
+import { formula, lower } from '../../numerics/expression/lower.js';
+import { parse, toText } from '../../numerics/expression/syntax.js';
+import { writeReports } from '../../reports/write.js';
+import { fixture } from '../reports/fixture.js';
 import { project } from '../support/cli.js';
 import { fromText } from '../support/setting.js';
 import { need } from '../support/tools.js';
@@ -122,6 +127,66 @@ test('the statements for MOOSE, read back, give the same values', () => {
     known[name.trim()] = formula(text, known).value;
   }
   expect(known.result / expected[0]).toBeCloseTo(1, 11);
+});
+
+/** As MOOSE's parser does it: statements in turn, only the branch that is taken, and an error for what is not finite. */
+function inMoose(code, variables) {
+  const known = { ...variables };
+  const evaluate = (node) => {
+    if (node.kind === 'number') return node.value;
+    if (node.kind === 'name') return known[node.name];
+    if (node.name === 'if') return evaluate(node.args[evaluate(node.args[0]) ? 1 : 2]);
+    const args = node.args.map((arg) => ({ kind: 'number', value: evaluate(arg) }));
+    const { value } = lower({ ...node, args }, { axes: [], names: [], value: () => undefined });
+    if (!Number.isFinite(value)) throw new Error(`${toText({ ...node, args })} is an error`);
+    return value;
+  };
+  for (const statement of /expression = '([^']*)'/.exec(code)[1].split(';')) {
+    const [text, name = 'result'] = statement.split(':=').reverse();
+    known[name.trim()] = evaluate(parse(text.replaceAll(' = ', ' == ')));
+  }
+  return known.result;
+}
+
+test.each([
+  'x > 0 ? sqrt(x) * sin(sqrt(x)) : 1',
+  'x == 0 ? 1 : sin(x) / x + (sin(x) / x)^2',
+  'x > 0 ? (log(x) > 0 ? sqrt(log(x))^3 + asin(1 / x) : x^1.5) : (x < -1 ? acos(1 / x)^2 : 0)',
+])('MOOSE never leaves the guard of %s, nor of its derivatives', (text) => {
+  const u = formula(text, { x: symbol('x') });
+  for (const expr of [u, derivative(derivative(u, 'x'), 'x')]) {
+    const code = WRITERS.moose({ axes: ['x'], initial: { u: expr } });
+    for (const x of [-2, -0.5, 0, 0.5, 2]) expect(inMoose(code, { x })).toBeCloseTo(functionOf(expr, ['x'])(x), 10);
+  }
+});
+
+test.each([
+  ['x^2 < r^2 ? 1 : 0', 1e-8, 1],
+  ['x > 1e-14 ? 1 : 0', 1, 1],
+  ['x^2 < r^2 ? sign(x) : 0', 1, 0],
+])('MOOSE is warned of %s, on a length of %d, %d times', async (u, length, count) => {
+  const data = {
+    ...{ model: { fields: ['u'], equations: ['dt(u) = r'] }, parameters: { r: length / 2 }, scheme: SYSTEM.scheme },
+    ...{ domain: { x: [0, length], boundary: 'periodic' }, run: { cells: 8, dt: 1, end: 1, initial: { u } } },
+  };
+  const exported = await exportCase(await fromText(JSON.stringify(data)));
+  expect(mooseWarnings(exported.listing, exported.sizeOf)).toHaveLength(count);
+});
+
+test('pdflatex sets long sources within the margins of its pages, and tables with any names', async (context) => {
+  need(context, 'pdflatex');
+  const { folder, read } = project({
+    'source.tex': WRITERS.latex(listing).replaceAll(/a{20,}/g, 'a'),
+    'main.tex': String.raw`\documentclass{article}\usepackage{amsmath}\begin{document}\input{source}\input{convergence}\end{document}`,
+  });
+  const results = fixture();
+  const { convergence } = results.checks[0].evidence;
+  const levels = Array(120).fill(convergence.levels[0]);
+  Object.assign(convergence, { variable: 'Δt (µs)', quantity: '‖φ−φₕ‖∞ L² é ş 誤 ά', levels });
+  await writeReports({ ...results, checks: [results.checks[0]] }, folder);
+  execFileSync('pdflatex', ['-halt-on-error', '-interaction=batchmode', 'main.tex'], { cwd: folder });
+  expect(read('main.log')).not.toMatch(/Overfull|Missing character/);
+  expect(read('convergence.tex')).toContain('\\ensuremath{\\Delta}t');
 });
 
 test('Julia gets its own spellings, and a root in a branch that is not taken cannot throw', () => {

@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { decode } from 'fast-png';
@@ -12,6 +12,7 @@ import { runPage } from '../../reports/run-page.js';
 import { verdictTable } from '../../reports/terminal.js';
 import { imageData } from '../../reports/vtk.js';
 import { writeReports } from '../../reports/write.js';
+import { project } from '../support/cli.js';
 import { fixture, hostile } from './fixture.js';
 
 test('writes each format, keeps text as text and removes stale tables', async () => {
@@ -27,6 +28,17 @@ test('writes each format, keeps text as text and removes stale tables', async ()
   expect(read(file)).toBe(hostile);
   await writeReports({ ...fixture(), checks: [] }, out);
   expect(existsSync(join(out, 'convergence.csv'))).toBe(false);
+});
+
+test('no report holds a control character', async () => {
+  const { folder, read } = project();
+  const noise = '\x00\x07\x1b[31m\r\x7f\x9b\u202e';
+  const texts = ['id', 'reason', 'claim', 'title', 'quantity', 'variable', 'name', 'command'];
+  const noisy = JSON.stringify(fixture(), (key, value) => (texts.includes(key) ? value + noise : value));
+  await writeReports(JSON.parse(noisy), folder);
+  const reports = readdirSync(folder).filter((name) => /^\w+\./.test(name));
+  expect(reports).toHaveLength(6);
+  for (const name of reports) expect(read(name), name).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
 });
 
 test('the terminal table drops control characters', () => {
