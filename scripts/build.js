@@ -5,6 +5,7 @@ import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, wr
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { noticesOf, packagesIn } from './notices.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 mkdirSync('dist', { recursive: true });
@@ -14,17 +15,19 @@ const filesIn = (folder) =>
     .filter((name) => /\.(ts|json)$/.test(name))
     .map((name) => join(folder, name));
 
-/** Runs `make` unless `inputs` are what they were when it last ran. */
+/** Runs `make` unless `inputs` are what they were when it last ran. It returns the packages that it bundled, if any. */
 async function step(name, inputs, make) {
   const hash = createHash('sha256');
-  for (const path of [...inputs, 'package-lock.json', 'scripts/build.js'].filter(existsSync).sort()) {
+  for (const path of [...inputs, 'package-lock.json', 'scripts/build.js', 'scripts/notices.js']
+    .filter(existsSync)
+    .sort()) {
     hash.update(path).update(readFileSync(path));
   }
   const [digest, stamp] = [hash.digest('hex'), `dist/.${name}.stamp`];
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === digest) return;
   console.error(`building ${name}`);
   rmSync(stamp, { force: true });
-  await make();
+  writeFileSync(`dist/.${name}.packages`, JSON.stringify((await make()) ?? []));
   writeFileSync(stamp, digest);
 }
 
@@ -38,24 +41,30 @@ await step('kernels', filesIn('numerics/assembly'), async () => {
     ]);
     if (error) throw new Error(`${error.message}\n${stderr}`);
   }
+  // For its standard library.
+  return ['node_modules/assemblyscript'];
 });
 
 const schemas = { case: 'cases/case.schema.json', results: 'harness/results.schema.json' };
 
 await step('validators', Object.values(schemas), async () => {
   const [{ Ajv }, { default: standalone }] = [await import('ajv'), await import('ajv/dist/standalone/index.js')];
+  const packages = [];
   for (const [name, path] of Object.entries(schemas)) {
     const checks = { allErrors: true, verbose: true, discriminator: true, strict: false, strictNumbers: true };
     const ajv = new Ajv({ ...checks, inlineRefs: false, code: { source: true } });
     const contents = standalone(ajv, ajv.compile(JSON.parse(readFileSync(path, 'utf8'))));
-    await build({
+    const { metafile } = await build({
+      metafile: true,
       stdin: { contents, resolveDir: '.' },
       bundle: true,
       minify: true,
       platform: 'node',
       outfile: `dist/${name}-validator.cjs`,
     });
+    packages.push(...packagesIn(metafile));
   }
+  return packages;
 });
 
 const layers = ['scripts', 'reports', 'harness', 'cases', 'manufactured', 'solvers', 'numerics'];
@@ -63,7 +72,8 @@ const sources = ['index.ts', 'vitest.ts', 'package.json', ...layers.filter(exist
 
 await step('bundle', sources, async () => {
   rmSync('dist/chunks', { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
+    metafile: true,
     entryPoints: {
       cli: 'scripts/cli.ts',
       index: 'index.ts',
@@ -77,8 +87,8 @@ await step('bundle', sources, async () => {
       'team-worker': 'numerics/kernel/team-worker.ts',
     },
     // Libraries are bundled because loading their thousands of files would take seconds at every start.
-    // These find files of their own at run time, or belong to the user.
-    external: ['jiti', 'piscina', 'wabt', 'vitest'],
+    // Those that package.json has installed find files of their own at run time, and vitest is the user's.
+    external: [...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies), 'vitest'],
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
     },
@@ -94,6 +104,14 @@ await step('bundle', sources, async () => {
     logLevel: 'warning',
   });
   chmodSync('dist/cli.js', 0o755);
+  return packagesIn(metafile);
+});
+
+const lists = ['kernels', 'validators', 'bundle'].map((name) => `dist/.${name}.packages`);
+
+await step('notices', lists, () => {
+  const packages = lists.flatMap((list) => JSON.parse(readFileSync(list, 'utf8')));
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesOf(packages));
 });
 
 if (!process.argv.includes('--no-types')) {

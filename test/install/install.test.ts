@@ -1,9 +1,20 @@
-/** Both ways to install, from a copy of the working tree that has nothing built, with no compiler on the PATH. */
+/** Both ways to install, by the starter workflow, from a copy of the working tree that has nothing built, with no compiler. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { parse } from 'yaml';
 import { packagePath } from '../../numerics/package-path.js';
 import { project } from '../support/cli.js';
 import { moduleCase, schemeModule } from '../support/modules.js';
@@ -23,9 +34,38 @@ function call(cwd, command, ...args) {
   return stdout;
 }
 
+function commitAll(folder) {
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
+  for (const command of ['init -q', 'add .', 'commit -qm Copy', 'update-ref refs/remotes/origin/main HEAD'])
+    call(folder, 'git', ...identity, ...command.split(' '));
+}
+
+/** Runs the commands of the starter's workflow for a pull request, as a runner does: after a failure, only those for always. */
+function runWorkflow(source) {
+  const [user, runner] = [project(), project({ path: '', summary: '' })];
+  user.run('init', '--lang', 'typescript');
+  commitAll(user.folder);
+  let failure;
+  for (const step of parse(user.read('.github/workflows/phasecheck.yml')).jobs.verify.steps) {
+    if (!step.run || (failure && step.if !== 'always()')) continue;
+    const own = Object.entries(step.env ?? {}).map(([name, text]) => [
+      name,
+      text.replace('${{ vars.PHASECHECK_PACKAGE }}', source),
+    ]);
+    const variables = {
+      ...{ ...env, ...Object.fromEntries(own), RUNNER_TEMP: runner.folder, npm_config_prefer_offline: 'true' },
+      ...{ GITHUB_BASE_REF: 'main', GITHUB_PATH: runner.path('path'), GITHUB_STEP_SUMMARY: runner.path('summary') },
+      PATH: [...runner.read('path').split('\n').filter(Boolean), bin].join(delimiter),
+    };
+    const { status, stdout, stderr } = spawnSync('bash', ['-ec', step.run], { cwd: user.folder, env: variables });
+    if (status !== 0) failure = `${failure ?? ''}${stdout}${stderr}`;
+  }
+  return { failure, runner };
+}
+
 beforeAll(() => {
   mkdirSync(bin);
-  for (const name of ['node', 'npm', 'npx', 'git', 'sh', 'bash', 'env', 'dirname', 'basename', 'sed', 'uname']) {
+  for (const name of 'node npm npx git sh bash env dirname basename sed uname mkdir find cat'.split(' ')) {
     const found =
       name === 'node'
         ? process.execPath
@@ -35,13 +75,7 @@ beforeAll(() => {
   const files = call(packagePath(), 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
   for (const file of files.filter((name) => name && existsSync(packagePath(name))))
     cpSync(packagePath(file), join(repository, file));
-  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
-  for (const args of [
-    ['init', '-q'],
-    ['add', '.'],
-    ['commit', '-qm', 'Copy'],
-  ])
-    call(repository, 'git', ...identity, ...args);
+  commitAll(repository);
 });
 afterAll(() => rmSync(home, { recursive: true, force: true }));
 
@@ -56,23 +90,47 @@ const wrong: number = entry.verdict;
 console.log(JSON.stringify([exitStatus(results.checks), wrong, scheme.id]));
 `;
 
+let packed;
 const tarball = () =>
-  join(home, call(packagePath(), 'npm', 'pack', '--silent', '--pack-destination', home).trim().split('\n').at(-1));
+  (packed ??= join(
+    home,
+    call(packagePath(), 'npm', 'pack', '--silent', '--pack-destination', home).trim().split('\n').at(-1),
+  ));
+
+test.each(['', 'phasecheck'])('given "%s" for a source, the workflow stops and installs nothing', (source) => {
+  const { failure, runner } = runWorkflow(source);
+  expect(failure).toMatch(/^::error::Set the repository variable PHASECHECK_PACKAGE.*\n$/);
+  expect(existsSync(runner.path('phasecheck'))).toBe(false);
+});
+
+test('publint and attw find nothing wrong with the package', { timeout: 600_000 }, () => {
+  call(home, 'npx', '--yes', 'publint@0.3.25', 'run', '--strict', tarball());
+  call(home, 'npx', '--yes', '@arethetypeswrong/cli@0.18.5', tarball(), '--ignore-rules', 'cjs-resolves-to-esm');
+});
 
 test.each([
   ['npm pack', tarball],
   ['a git URL', () => `git+file://${repository}`],
-])('installed from %s, the command and a typed import work', { timeout: 600_000 }, (_, source) => {
-  const { folder, write, path } = project({ 'package.json': '{ "type": "module" }' });
-  call(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', source());
+])('installed from %s, the workflow, the command and a typed import work', { timeout: 900_000 }, (_, source) => {
+  const { failure, runner } = runWorkflow(source());
+  expect(failure).toBeUndefined();
+  expect(runner.read('summary')).toMatch(/time-order.*speed|speed.*time-order/s);
+  const folder = runner.path('phasecheck');
+  const path = (name) => join(folder, name);
+  const write = (name, text) => runner.write(join('phasecheck', name), text);
+
+  const files = readdirSync(path('node_modules'), { recursive: true }).map((name) => join('node_modules', name));
+  expect(files.reduce((bytes, name) => bytes + lstatSync(path(name)).size, 0)).toBeLessThan(20e6);
+  const notices = readFileSync(path('node_modules/phasecheck/dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
+  for (const name of ['ajv', 'mathjs', 'pure-rand', 'yaml']) expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
 
   // The whole quick tier is run elsewhere. A shard loads every case, and the rest reach each kind of kernel and worker.
   const verify = (...args) => JSON.parse(call(folder, 'npx', '--no', 'phasecheck', 'verify', '--json', ...args)).checks;
   expect(verify('--shard', '40/40').length).toBeGreaterThan(0);
   expect(verify('cahn-hilliard/sbdf2', 'cubic-alloy/parareal', 'sharp-interface/pipe').length).toBeGreaterThan(5);
   expect(readFileSync(path('phasecheck-out/index.html'), 'utf8')).toContain('All as expected');
-  call(folder, 'npx', '--no', 'phasecheck', 'init', '--lang', 'typescript', '--out', 'starter');
 
+  call(folder, 'npm', 'pkg', 'set', 'type=module');
   write('decay.yaml', moduleCase);
   write('mine.ts', schemeModule());
   write('main.ts', program);
