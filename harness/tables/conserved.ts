@@ -9,6 +9,7 @@ import { judgeTraces, placeOf, type Quantity, type Trace, type TraceOptions } fr
 
 const MASS: Quantity = {
   meaning: 'the conserved quantity',
+  anyName: true,
   names: [
     /^(tot(al)?)?mass(tot(al)?)?$/,
     /mass|solute|volume|charge|integral|^(tot(al)?|mean|avg|average)(c|u|phi|conc.*)$|^m$/,

@@ -93,10 +93,6 @@ function findingOf(
   remarks: Remarks,
 ): Finding {
   const refinement = refinementOf(table, [x, y], { ...options, areErrors: false }, remarks);
-  if (refinement.likelyDimension)
-    remarks.caveat(
-      `The counts grow as those of a ${refinement.likelyDimension}D mesh would; if they are, give --dimension.`,
-    );
   const { levels } = refinement;
   const quantity = labelOf(table, y);
   if (levels.length < 3)

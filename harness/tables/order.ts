@@ -1,7 +1,7 @@
 /** The observed order of a table of errors. */
 import { DEFAULT_TOLERANCE } from '../../cases/plan-order.js';
 import { InputError, suggest } from '../../numerics/input-error.js';
-import { ERROR, keyOf } from '../../numerics/table/names.js';
+import { keyOf, namesError } from '../../numerics/table/names.js';
 import type { Column, NumberTable } from '../../numerics/table/read.js';
 import type { Finding } from '../finding.js';
 import { judgeOrder, localOrder, type Sample } from '../order/estimate.js';
@@ -44,7 +44,7 @@ function errorColumns(table: NumberTable, x: Column | undefined, { y, claimed, a
     (column) =>
       isClaimed(column) ||
       (across && results.includes(column)) ||
-      (ERROR.test(keyOf(column)) && !LOGARITHM.test(keyOf(column))),
+      (namesError(column) && !LOGARITHM.test(keyOf(column))),
   );
   return errors.length ? errors : [only(table, results, '--y', 'the error')];
 }

@@ -1,5 +1,5 @@
 /** Which column a study refines, and which could hold its results. */
-import { COUNT, EITHER, ERROR, INDEX, keyOf, SPACING, STEP } from '../../numerics/table/names.js';
+import { COUNT, EITHER, INDEX, keyOf, namesError, SPACING, STEP } from '../../numerics/table/names.js';
 import type { Column, NumberTable } from '../../numerics/table/read.js';
 import { flagged, holdsRates, MissingColumn, named, numericColumns, only, varies } from './columns.js';
 
@@ -39,7 +39,8 @@ export function refinedColumn(table: NumberTable, { x, ratio }: { x?: string; ra
       `${table.file}: a study needs several rows, and there is one; if its levels run along the row, give --across`,
     );
   if (ratio) return named(numericColumns(table), INDEX).find(({ values }) => values[1] > values[0]);
-  const advice = '; if there is none, give the --ratio between levels';
+  const isLabelled = table.columns[0].words?.size === table.lines.length;
+  const advice = `; if there is none, give the --ratio between levels${isLabelled ? '; if the levels run along the rows, give --across' : ''}`;
   const numeric = numericColumns(table).filter((column) => column.role !== 'rates');
   if (!table.hasHeader)
     return only(
@@ -65,7 +66,7 @@ export function refinedColumn(table: NumberTable, { x, ratio }: { x?: string; ra
   const found =
     sizes.length || counts.length ? [...sizes, ...rivals] : others.filter((column) => !numbersTheRows(column));
   const rest = numeric.filter((column) => !holdsRates(column) && !numbersTheRows(column));
-  const [first, ...errors] = rest.map((column) => ERROR.test(keyOf(column)));
+  const [first, ...errors] = rest.map(namesError);
   if (!found.length && !first && errors.length && errors.every(Boolean)) return rest[0];
   const distinct = found.filter((column, k) => !k || !proportional(column, found[0]));
   return only(table, distinct, '--x', 'the step size or the count that is refined', distinct.length ? '' : advice);

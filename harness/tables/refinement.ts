@@ -50,7 +50,9 @@ function byCounts(x: Column, label: string, points: Point[], given: number | und
   const advice = assumesOneAxis ? ' If it is the total of a 2D or 3D mesh, give --dimension.' : '';
   const what = x.role === 'grids' ? 'the cells along one axis' : 'a count';
   const isSure = x.role === 'grids' || COUNT.test(key);
-  remarks[isSure ? 'note' : 'caveat'](`"${label}" was read as ${what}, so the step is ${variable}.${advice}`);
+  remarks[isSure && (!assumesOneAxis || key === 'n') ? 'note' : 'caveat'](
+    `"${label}" was read as ${what}, so the step is ${variable}.${advice}`,
+  );
   const growth = points.length > 1 ? points.at(-1)!.x / points.at(-2)!.x : NaN;
   return {
     variable,
@@ -67,7 +69,11 @@ export function refinementOf(
 ): Refinement {
   const fault = (line: number, cause: string): InputError => new InputError(`${table.file}:${line}: ${cause}`);
   const x = refined ?? { ...emptyColumn('row', 0), values: Float64Array.from(table.lines.keys()) };
-  const points = rowsOf(table, x, y, remarks).map((row) => ({
+  const rows = rowsOf(table, x, y, remarks);
+  if (!areErrors && !ratio && x.values[rows[0]] === 0) {
+    remarks.caveat(`Line ${table.lines[rows.shift()!]}, at a step of 0, is no run and was left out.`);
+  }
+  const points = rows.map((row) => ({
     x: x.values[row],
     y: y.values[row],
     line: table.lines[row],
@@ -126,6 +132,8 @@ export function judgeStudies(
     results.flatMap((y) => {
       const own = (column: Column): Column => study.columns[table.columns.indexOf(column)];
       const remarks = new Remarks();
+      const title = study.breaks?.find((one) => one.title)?.title;
+      if (title) remarks.caveat(`The rows before and after "${title}" were read as one study.`);
       const finding = judge(study, [x && own(x), own(y)], remarks);
       return finding ? [ofStudy(remarks.onto(finding), study, studies)] : [];
     }),

@@ -1,5 +1,6 @@
 /** The rows of a table that count, and what must be said of the others. */
 import { InputError } from '../../numerics/input-error.js';
+import { SUMMARY } from '../../numerics/table/names.js';
 import { numbersOf, type Column, type NumberTable } from '../../numerics/table/read.js';
 import { counted } from '../wording.js';
 import type { Remarks } from './remarks.js';
@@ -11,19 +12,23 @@ const ELLIPSIS = /^[\s|&,]*(\.\.|…|⋮)[\s.…⋮|&,]*$/;
 /** Digits and their punctuation, but no date or time of day. */
 const FIGURES = /^(?![\d\s]+[-/.:]\d\d?[-/.:]\d)[-+]?\.?\d[-+\d\s.,;eE*|&]{2,}$/;
 
-function remarkOnText({ asides = [], footer }: NumberTable, remarks: Remarks): void {
+function remarkOnText({ asides = [], footer, columns }: NumberTable, remarks: Remarks): void {
   if (footer) remarks.caveat(`The text from line ${footer} on is not part of the table.`);
   if (!asides.length) return;
   const quoted = ({ line, text }: (typeof asides)[0]): string =>
     `line ${line} ("${text.replace(/\s+/g, ' ').slice(0, 60)}")`;
   const more = asides.length > 1 ? ` and ${counted(asides.length - 1, 'later line')}` : '';
   remarks.caveat(`Left out as text: ${quoted(asides[0])}${more}.`);
-  const failure = asides.find(({ text }) => FAILURE.test(text) && !/^(mean|average)/i.test(text));
+  const failure = asides.find(({ text }) => FAILURE.test(text) && !SUMMARY.test(text));
   if (failure)
     remarks.doubt(
       `The rows agree with the claim, but ${quoted(failure)} tells of a failure: remove it if it is harmless.`,
     );
-  const unread = asides.find(({ text }) => FIGURES.test(text));
+  // A remark without its line break has the next row at its end.
+  const rowAtEnd = new RegExp(`(?:[\\s,;]+-?[\\d.]+(?:e[-+]?\\d+)?){${Math.max(2, columns.length)}}$`, 'i');
+  const unread = asides.find(
+    ({ text }) => FIGURES.test(text) || (!SUMMARY.test(text) && rowAtEnd.test(` ${text.slice(-500)}`)),
+  );
   if (unread) remarks.doubt(`The numbers on ${quoted(unread)} do not fit the table: mend that line, or remove it.`);
   const elided = asides.find(({ text }) => ELLIPSIS.test(text));
   if (elided) remarks.doubt(`Rows are missing at ${quoted(elided)}: save the whole table.`);
@@ -44,7 +49,13 @@ export function rowsOf(table: NumberTable, x: Column | undefined, y: Column, rem
     remarks.caveat(
       `There is no header: column ${y.name} was read${x && table.columns.includes(x) ? ` against column ${x.name}` : ''}.`,
     );
-  const rows = [...lines.keys()].filter(isWhole);
+  const rejected = new Set(
+    table.columns.flatMap(({ words = [] }) =>
+      [...words].filter(([, word]) => /^reject/i.test(word)).map(([row]) => row),
+    ),
+  );
+  if (rejected.size) remarks.caveat(`Left out as rejected steps: ${counted(rejected.size, 'row')}.`);
+  const rows = [...lines.keys()].filter((row) => isWhole(row) && !rejected.has(row));
   if (!x) return rows;
   const values = numbersOf(table, x);
   const bad = rows.find((row) => !Number.isFinite(values[row]));

@@ -70,7 +70,10 @@ const tablesOf = (table: NumberTable, parts?: Part[]): NumberTable[] =>
 /** `x` is undefined if the levels are only the order of the rows. `results` are the columns to be judged. */
 export function studiesOf(table: NumberTable, x: Column | undefined, results: readonly Column[]): NumberTable[] {
   const titled = cutAt(table, table.breaks ?? []);
-  if (areStudies(titled) && !(x && titled.some(({ rows }) => repeats(x, rows)))) return tablesOf(table, titled);
+  // Under a title of its own even a short study is one.
+  const areTitled = titled.length > 1 && titled.every(({ rows, title }) => title && rows.length > 1);
+  if ((areStudies(titled) || areTitled) && !(x && titled.some(({ rows }) => repeats(x, rows))))
+    return tablesOf(table, titled);
   if (x) return tablesOf(table, byLabels(table, x, results) ?? byRestarts(table, x));
   const label = table.columns.find((column) => column.words?.size && areStudies(groupedBy(table, [column])));
   return tablesOf(table, label && groupedBy(table, [label]));

@@ -1,6 +1,7 @@
 /** A quantity against time, as `energy` and `conserved` take it from a table. */
 import { isSinglePrecision, roundingOf, SINGLE_EPSILON } from '../../numerics/table/precision.js';
 import type { Column, NumberTable } from '../../numerics/table/read.js';
+import { stacked } from '../../numerics/table/select.js';
 import type { Finding } from '../finding.js';
 import { short } from '../wording.js';
 import { firstNamed, flagged, labelOf, named, numericColumns, only, ofStudy, type ColumnChoice } from './columns.js';
@@ -28,6 +29,8 @@ export interface Quantity {
   meaning: string;
   /** In order of preference. The last is a guess. */
   names: readonly RegExp[];
+  /** The only column beside the time is taken, whatever it is called. */
+  anyName?: boolean;
 }
 
 const TIMES = [
@@ -41,7 +44,7 @@ const DERIVED = /err|change|diff(?!us)|rate|drift|dissip|resid|^d(?!iscrete)/;
 export const placeOf = ({ clock, times, lines }: Trace, k: number): string =>
   `at ${clock} = ${short(times[k], 8)} (line ${lines[k]})`;
 
-function quantityColumns(table: NumberTable, { meaning, names }: Quantity, { x, y }: TraceOptions): Column[] {
+function quantityColumns(table: NumberTable, { meaning, names, anyName }: Quantity, { x, y }: TraceOptions): Column[] {
   if (y) return [...new Set(y.map((text) => flagged(table, '--y', text)))];
   const numeric = numericColumns(table);
   const clock = x === undefined ? numeric.length > 1 && numeric[0] : flagged(table, '--x', x);
@@ -55,6 +58,9 @@ function quantityColumns(table: NumberTable, { meaning, names }: Quantity, { x, 
       ),
     ];
   const derived = named(table.columns, DERIVED);
+  const clocks = firstNamed(numeric, TIMES);
+  if (anyName && numeric.length === 2 && clocks.length === 1 && !table.isLog)
+    return numeric.filter((column) => column !== clocks[0]);
   return [
     only(
       table,
@@ -125,6 +131,20 @@ function traceOf(table: NumberTable, x: Column | undefined, y: Column, remarks: 
   };
 }
 
+/** A restarted run may print other columns. Where the time goes on from one table to the next, they are one series. */
+export function joinedInTime(tables: readonly NumberTable[]): NumberTable[] {
+  const joined: NumberTable[] = [];
+  for (const table of tables) {
+    const last = joined.at(-1);
+    const [before, after] = [last, table].map((one) => one && !one.isLog && firstNamed(one.columns, TIMES)[0]);
+    const shared = last?.columns.filter(({ name }) => table.columns.some((column) => column.name === name)) ?? [];
+    const goesOn = before && after && before.name === after.name && after.values[0] >= before.values.at(-1)!;
+    if (goesOn && shared.length > 1 && last!.file === table.file) joined.push(stacked(joined.pop()!, table));
+    else joined.push(table);
+  }
+  return joined;
+}
+
 /** One finding for each column of the quantity and each run in the table. */
 export function judgeTraces(
   table: NumberTable,
@@ -135,10 +155,14 @@ export function judgeTraces(
   return quantityColumns(table, quantity, options).flatMap((y) => {
     const x = timeColumn(table, y, options);
     const guessed = !options.y && table.hasHeader && !firstNamed([y], quantity.names.slice(0, -1)).length;
+    const others = options.y
+      ? []
+      : named(numericColumns(table), quantity.names.at(-1)!).filter((column) => column !== y);
     const runs = runsOf(table, x, [y]);
     return runs.map((run) => {
       const remarks = new Remarks();
       if (guessed) remarks.caveat(`"${y.name}" was taken for ${quantity.meaning}; --y chooses another column.`);
+      if (others.length) remarks.caveat(`Not judged: ${others.map(({ name }) => `"${name}"`).join(', ')}.`);
       const [time, values] = [x, y].map((column) => column && run.columns[table.columns.indexOf(column)]);
       return ofStudy(remarks.onto(judge(traceOf(run, time, values!, remarks), remarks)), run, runs);
     });

@@ -1,4 +1,4 @@
-/** What columns are usually called. All but the first pattern are matched against keys. */
+/** What columns are usually called. The patterns for steps, counts and the like are matched against keys. */
 
 /** A name without its case, unit and punctuation: "Time step [s]" is timestep. */
 export function keyOf({ name }: { name: string }): string {
@@ -14,6 +14,10 @@ export function keyOf({ name }: { name: string }): string {
 /** Columns of local orders, which are blank in the first row. */
 export const ORDER_NAME = /(?<![a-z])(order(?!.?param)|rate|eoc|slope|ratio|(ord|roc|ooc|cr|red|conv)(?![a-z]))|^p$/i;
 
+/** The label of a row that sums the others up. */
+export const SUMMARY =
+  /^\W*(totals?|sum|mean|average|avg|median|min|max|(\w+\.? )?(order|rate|slope)s?|eoc|fit|expected|theor\w+|extrapol\w+|richardson|exact|ref(erence)?)\b/i;
+
 export const SPACING =
   /^(h(max|min|avg|mean|[xyzk])?|(max|min)h|d[xyz]|(max|min)?(mesh|grid|cell|element)(size|width|length|diameter)h?|.*spacing.?)$/;
 export const STEP = /^(dt|tau|τ|timestep(size)?(dt)?|stepsize[hk]?)$/;
@@ -22,12 +26,19 @@ export const COUNT =
 /** A size or a count, as the values show. */
 export const EITHER = /^(step|k|m|size|res|resolution|mesh|grid)$/;
 export const INDEX = /^(level|lvl|lev|ref|refs|refinements?|refinementlevel|cycle|index|run|i|id|unnamed0)$/;
-export const ERROR =
+const ERROR =
   /err|^(e|rmse?|mae|max)$|norm(?!ali[sz]ed.*spacing)|^e?(l[12]|linf|lmax|h1|inf)|(l[12]|linf|h1|h1semi|hdiv|hcurl)$/;
+/** ‖u - u_h‖, or e_u. */
+const NORM = /‖|\|.+\||^e_/i;
+export const namesError = ({ name }: { name: string }): boolean => ERROR.test(keyOf({ name })) || NORM.test(name);
 const SERIES = /^(t|times?|iter(ations?)?)$|energ|mass/;
 
 /** Whether a column could be called this: a line of such words is a header, and not a remark. */
 export function isUsual(name: string): boolean {
   const key = keyOf({ name });
-  return ORDER_NAME.test(name) || [SPACING, STEP, COUNT, EITHER, INDEX, ERROR, SERIES].some((usual) => usual.test(key));
+  return (
+    ORDER_NAME.test(name) ||
+    NORM.test(name) ||
+    [SPACING, STEP, COUNT, EITHER, INDEX, ERROR, SERIES].some((usual) => usual.test(key))
+  );
 }

@@ -1,4 +1,5 @@
-import type { NumberTable } from './read.js';
+/** Tables made from the rows of others. */
+import { emptyColumn, type Column, type NumberTable } from './read.js';
 
 /** The table of these rows alone, which keep their lines. */
 export function withRows(table: NumberTable, rows: readonly number[], title?: string): NumberTable {
@@ -17,4 +18,32 @@ export function withRows(table: NumberTable, rows: readonly number[], title?: st
   const next = table.lines[rows.at(-1)! + 1] ?? Infinity;
   const asides = table.asides?.filter(({ line }) => line > lines[0] && line < next);
   return { ...table, title, columns, lines, asides, breaks: [], cut: lines.find((line) => line === table.cut) };
+}
+
+/** The rows of `below` after those of `above`, matched by name. A column that one of them lacks has gaps there. */
+export function stacked(above: NumberTable, below: NumberTable): NumberTable {
+  const offset = above.lines.length;
+  const columnOf = ({ columns, lines }: NumberTable, name: string): Column =>
+    columns.find((column) => column.name === name) ?? {
+      ...emptyColumn(name, 0),
+      values: new Float64Array(lines.length).fill(NaN),
+      gaps: new Set(lines.keys()),
+    };
+  const columns = [...new Set([...above.columns, ...below.columns].map(({ name }) => name))].map((name): Column => {
+    const [a, b] = [columnOf(above, name), columnOf(below, name)];
+    return {
+      name,
+      values: Float64Array.from([...a.values, ...b.values]),
+      gaps: new Set([...a.gaps, ...[...b.gaps].map((row) => row + offset)]),
+      stray: a.stray ?? (b.stray && { ...b.stray, row: b.stray.row + offset }),
+      format: a.format.digits >= b.format.digits ? a.format : b.format,
+    };
+  });
+  return {
+    ...above,
+    columns,
+    lines: above.lines.concat(below.lines),
+    asides: [...(above.asides ?? []), ...(below.asides ?? [])],
+    cut: below.cut,
+  };
 }

@@ -5,13 +5,14 @@ import { ofEachTable } from '../../harness/tables/each-table.js';
 import { energyOfTable } from '../../harness/tables/energy.js';
 import { gciOfTable } from '../../harness/tables/gci.js';
 import { orderOfTables } from '../../harness/tables/order.js';
+import { joinedInTime } from '../../harness/tables/trace.js';
 import { findTables } from '../../numerics/table/loose/find.js';
 
 const order = (text, options = {}) => orderOfTables(findTables(text, 't', options.across), { claimed: 2, ...options });
 const each =
   (analyse) =>
   (text, options = {}) =>
-    ofEachTable(findTables(text, 't'), (table) => analyse(table, options));
+    ofEachTable(joinedInTime(findTables(text, 't')), (table) => analyse(table, options));
 const [energy, conserved, gci] = [energyOfTable, conservedOfTable, gciOfTable].map(each);
 const ordersOf = (findings) =>
   Object.fromEntries(findings.map(({ part, observed }) => [part, Number(observed?.toFixed(1))]));
@@ -177,6 +178,29 @@ test.for([
     `h,first order error,second order error\n${levels(({ h, a, b }) => `${h},${b},${a}`)}`,
     { 'first order error': 1, 'second order error': 2 },
   ],
+  [
+    'a name over an error and its rate',
+    `h & \\multicolumn{2}{c}{error} \\\\\n${levels(({ h, a, rate }) => `${h} & ${a} & ${rate(2, '-')} \\\\`)}`,
+    { error: 2 },
+  ],
+  [
+    'titles in a log',
+    `degree 0\n${levels(({ h, b }) => `h=${h} E=${b}`)}degree 1\n${levels(({ h, a }) => `h=${h / 16} E=${a}`)}`,
+    { 'degree 0: E': 1, 'degree 1: E': 2 },
+  ],
+  [
+    'a short study above a long one',
+    `# Euler\ndt error\n0.8 0.8\n0.4 0.4\n# Heun\ndt error\n${levels(({ h, a }) => `${h} ${a}`)}`,
+    { 'Euler: error': NaN, 'Heun: error': 2 },
+  ],
+  [
+    'bars between groups',
+    `  N | L2 rate | H1 rate\n${levels(({ n, a, b, rate }) => `${n} | ${a} ${rate(2, '-')} | ${b} ${rate(1, '-')}`)}`,
+    { L2: 2, H1: 1 },
+  ],
+  ['norms for names', `h,|u-uh|,|p-ph|\n${levels(({ h, a, b }) => `${h},${a},${b}`)}`, { '|u-uh|': 2, '|p-ph|': 1 }],
+  ['JSON lines', levels(({ h, a }) => `{"h": ${h}, "error": ${a}}`), { error: 2 }],
+  ['units', 'dt,error\n1 s,0.16\n500 ms,0.04\n250 ms,0.01\n', { error: 2 }],
   ['numbered levels', `Cycle,L2\n${levels(({ k, a }) => `${k},${a}`)}`, { L2: 2 }, { ratio: 2 }],
   ['the finest level first', 'error\n0.01\n0.04\n0.16\n0.64\n', { error: 2 }, { ratio: 0.5 }],
   [
@@ -247,6 +271,11 @@ test.for([
   ['time energy\n0 3.5\n1 2.5\n2 1.5\nSolution diverged\n', ['inconclusive'], /line 5 .* failure/],
   ['time energy\n0 3.5\n1 2.5\n... ...\n99 1.5\n', ['inconclusive'], /Rows are missing/],
   ['time,energy\n0,0\n1,280\n2,228\n3,194\n', ['inconclusive'], /placeholder/],
+  ['time energy\n0 3.5\n1 2.5\nWARNING: slow 2 2.9\n3 1.5\n', ['inconclusive'], /numbers on line 4/],
+  ['time energy\n0 3.5\n1 2.5\ntime energy mass\n2 2.75 1\n3 1.5 1\n', ['refuted'], /line 5/],
+  ['time,energy,status\n0,3.5,ok\n1,4.5,rejected\n0.5,2.5,ok\n1,1.5,ok\n', ['confirmed'], /rejected steps: 1 row/],
+  ['time,energy,modified_energy\n0,3,3\n1,2,2\n2,1,2.5\n', ['confirmed'], /Not judged: "modified_energy"/],
+  ['t = 1, E = 9.5e-03\nt = 2, E = 9.1e-03\nt = 3, E = 9.0e-03\nt = 4, E = 8.9', ['confirmed'], /Line 4 is cut short/],
   ['time,bulk_energy\n0,3.5\n1,2.5\n2,1.5\n', ['confirmed'], /"bulk_energy" was taken for the energy/],
   ['time,energy\n0,3.5\n1,2.5\n2,1.5\n0,9.5\n1,8.5\n2,8.75\n', ['confirmed', 'refuted'], /falls from 3.5/],
   ['time,energy\n0,3.512\n1,2.512\n2,1.512\n3,9e5', ['refuted'], /line 5/],

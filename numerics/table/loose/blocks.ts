@@ -40,6 +40,14 @@ function runsOf(rows: readonly Row[]): Row[][] {
   return runs;
 }
 
+/** A line above a table as its title, unless it is a complaint or a long line of a log. */
+export function titleOf(line: string): string | undefined {
+  const title = uncommented(line)
+    .replace(/^[-=*\s"]+|[-=*:,;\s"]+$/g, '')
+    .replace(/\s+/g, ' ');
+  return COMPLAINT.test(line) || /^(\S+ ){3,}\S+: \d+$/.test(title) ? undefined : title.slice(0, 60);
+}
+
 /** Finds the header and the title of the rows among the lines above them. */
 function headed(lines: readonly string[], rows: Row[], above: number[]): Block {
   const header = above.length
@@ -49,15 +57,10 @@ function headed(lines: readonly string[], rows: Row[], above: number[]): Block {
       )
     : undefined;
   const captions = header?.places.map((place) => above[place]) ?? [];
-  const titled = above.findLast((at) => at < (captions[0] ?? Infinity) && !COMPLAINT.test(lines[at]));
-  const title =
-    titled === undefined
-      ? undefined
-      : uncommented(lines[titled])
-          .replace(/^[-=*\s"]+|[-=*:,;\s"]+$/g, '')
-          .replace(/\s+/g, ' ');
+  const titled = above.findLast((at) => at < (captions[0] ?? Infinity) && titleOf(lines[at]));
+  const title = titled === undefined ? undefined : titleOf(lines[titled]);
   if (header && titled !== undefined) captions.push(titled);
-  return { rows, above, names: header?.names, title: title?.slice(0, 60), breaks: [], captions };
+  return { rows, above, names: header?.names, title, breaks: [], captions };
 }
 
 function continues(block: Block, next: Block, isLatest: boolean): boolean {

@@ -65,7 +65,7 @@ export function findTables(text: string, file: string, across = false): NumberTa
   const asides = asidesIn(lines, log.lines[0], lines.length, (at) => used[at] > 0 || log.sources.has(at));
   return [
     ...tables.filter(({ lines }) => lines.length > 1),
-    { ...tableOf(log, ' ', file), title: 'log', asides, isLog: true },
+    { ...tableOf(log, ' ', file), title: log.title, breaks: log.breaks, asides, isLog: true },
   ];
 }
 

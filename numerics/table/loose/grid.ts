@@ -2,7 +2,7 @@
 import { InputError } from '../../input-error.js';
 import { cellsOf, isComment, widthOf } from '../cells.js';
 import { MAX_COLUMNS } from '../layout.js';
-import { ORDER_NAME } from '../names.js';
+import { ORDER_NAME, SUMMARY } from '../names.js';
 import { bodyOf, type Block } from './blocks.js';
 import { isUnfinished } from './cut.js';
 import { columnOf, type Body } from './header.js';
@@ -19,9 +19,6 @@ export interface Grid {
   cellsAt(row: number): string[];
   cut?: number;
 }
-
-const SUMMARY =
-  /^(totals?|sum|mean|average|avg|median|min|max|(\w+\.? )?(order|rate|slope)s?|eoc|fit|expected|theor\w+|extrapol\w+|richardson|exact|ref(erence)?)\b/i;
 
 /** A row such as "Total" or "order" ends a table or a part of one, and is the only one there with its label. */
 function withoutSummaries(lines: readonly string[], { rows, breaks }: Block): Row[] {

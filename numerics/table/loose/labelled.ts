@@ -1,6 +1,9 @@
 /** A log that names its numbers, on one line for each step or on several: "step 3: t = 0.1, energy = 4.2". */
 import { isContent } from '../cells.js';
 import { commonest, MAX_COLUMNS } from '../layout.js';
+import type { NumberTable } from '../read.js';
+import { titleOf } from './blocks.js';
+import { isUnfinished } from './cut.js';
 import type { Grid } from './grid.js';
 
 const VALUE =
@@ -9,6 +12,11 @@ const VALUE =
 interface Value {
   at: number;
   text: string;
+}
+
+export interface Log extends Grid, Pick<NumberTable, 'title' | 'breaks'> {
+  /** The indices of the lines that were read. */
+  sources: Set<number>;
 }
 
 function valuesByName(lines: readonly string[], isTaken: (at: number) => boolean): Map<string, Value[]> {
@@ -34,12 +42,8 @@ function valuesByName(lines: readonly string[], isTaken: (at: number) => boolean
 
 /**
  * A row begins at each value of the name that leads. Names that come several times in a row, like residuals, are left out.
- * `sources` are the indices of the lines that were read.
  */
-export function labelledGrid(
-  lines: readonly string[],
-  isTaken: (at: number) => boolean,
-): (Grid & { sources: Set<number> }) | undefined {
+export function labelledGrid(lines: readonly string[], isTaken: (at: number) => boolean): Log | undefined {
   const repeated = [...valuesByName(lines, isTaken)].filter(([, values]) => values.length > 2).slice(0, MAX_COLUMNS);
   if (!repeated.length) return undefined;
   const counts = repeated.map(([, { length }]) => length);
@@ -53,12 +57,26 @@ export function labelledGrid(
       if (cells.has(row)) return [];
       cells.set(row, text);
     }
+    const texts = values.slice(-6).map(({ text }) => text);
+    if (values.at(-1)!.at === lines.length - 1 && isUnfinished(texts.pop()!, texts)) cells.delete(row);
     return [{ name, cells }];
   });
+  const sources = new Set(
+    repeated.filter(([, { length }]) => 2 * length > usual).flatMap(([, values]) => values.map(({ at }) => at)),
+  );
+  const titles = leading.map(({ at }, row) => {
+    const above = at - 1 - Number(!lines[at - 1]?.trim());
+    const isFree = above >= 0 && above !== leading[row - 1]?.at && !sources.has(above) && !isTaken(above);
+    return isFree ? titleOf(lines[above]) : undefined;
+  });
+  const isCut = sources.has(lines.length - 1) && columns.some(({ cells }) => !cells.has(leading.length - 1));
   return {
     names: columns.map(({ name }) => name),
     width: columns.length,
-    sources: new Set(repeated.flatMap(([, values]) => values.map(({ at }) => at))),
+    sources,
+    title: titles[0],
+    breaks: titles.flatMap((title, row) => (row && title ? [{ row, title }] : [])),
+    cut: isCut ? leading.at(-1)!.at + 1 : undefined,
     lines: leading.map(({ at }) => at + 1),
     cellsAt: (row) => columns.map(({ cells }) => cells.get(row) ?? ''),
   };

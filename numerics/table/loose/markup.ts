@@ -11,6 +11,8 @@ const PLAIN = /^[\d\s.,;eE+-]*$/;
 /** Fixed formats leave no blank before a minus sign that fills the field. */
 const GLUED = /(?<=\.\d+(?:[eEdD][-+]?\d+)?)(?=-\d*\.\d)/g;
 
+const GROUP = /\|\s+-?\d+\.\d+(e[-+]?\d+)?\s+-?\d+\.\d/i;
+
 function withoutLatex(line: string): string {
   return line
     .replace(/\\\\.*$|(?<!\\)%.*$/, '')
@@ -47,7 +49,9 @@ function plainLine(line: string): string {
   if (PLAIN.test(line)) return line.includes('-') ? line.replace(GLUED, ' ') : line;
   // eslint-disable-next-line no-control-regex -- the colours of a terminal
   const bare = line.replace(/\x1b\[[\d;]*m/g, '').replace(PREFIX, '');
-  const text = (/\\|\$.*\$/.test(bare) ? withoutLatex(bare) : bare)
+  // The members of a JSON object or a Python dictionary are read as a log.
+  const unquoted = /["']\s*:/.test(bare) ? bare.replace(/["'{}[\]]/g, '') : bare;
+  const text = (/\\|\$.*\$/.test(unquoted) ? withoutLatex(unquoted) : unquoted)
     .replace(/[│┃║┆]/g, '|')
     .replace(/[\u2500-\u257f]/g, '-')
     .replace(/\*\*(?=[^\s*])([^*|]+)\*\*|`/g, '$1')
@@ -87,5 +91,8 @@ export function withoutMarkup(lines: string[]): string[] {
   applyFactors(lines);
   // A table that is commented out as a whole, as knitr prints one.
   const isCommented = lines.every((line) => /^\s*(#|$)/.test(line));
-  return lines.map((line) => plainLine(isCommented ? line.replace(/^\s*#+>?/, '') : line));
+  const plain = lines.map((line) => plainLine(isCommented ? line.replace(/^\s*#+>?/, '') : line));
+  // Bars that part groups of columns, and not each from the next, are as good as blanks.
+  const areGroups = plain.some((line) => line.includes('|') && GROUP.test(line));
+  return areGroups ? plain.map((line) => line.replace(/(?<!\S)\|+(?!\S)/g, (bars) => ' '.repeat(bars.length))) : plain;
 }

@@ -1,8 +1,11 @@
-/** Numbers as people write them in a table: 1/8, 2^-3, π/16, 8x8, 1.5%, or an error with its order in brackets. */
+/** Numbers as people write them in a table: 1/8, 2^-3, π/16, 8x8, 1.5%, 25 ms, or an error with its order in brackets. */
 import { readNumeral, type DecimalMark, type Numeral } from '../numerals.js';
 
 const FRACTION = /^(\d*\.?\d*)(π|pi|[hLT]0?)? ?\/ ?(\d+(?:\.\d+)?)(?:\^(\d+))?$/;
-const POWER = /^(\d+)(?:\^|\*\*)\(?([-+]?\d+)\)?$/;
+const POWER = /^(\d+)(?:\^|\*\*)[({]?([-+]?\d+)[)}]?$/;
+/** Seconds or metres, or thousands and millions of cells. */
+const PREFIXED = /^([\d.,]+(?:[eE][-+]?\d+)?) ?(?:([nµμumck]?)[sm]|([kKM]))$/;
+const PREFIXES: Record<string, number> = { '': 0, n: -9, µ: -6, μ: -6, u: -6, m: -3, c: -2, k: 3, K: 3, M: 6 };
 const GRID = /^\(?\d+( ?[xX*] ?\d+){1,2}\)?$/;
 const ADORNED = /^(.*\d)(?: ?%| ?\((?:-?\d+\.\d+|[-–—]*)\)|[:,*†])$/;
 
@@ -19,6 +22,12 @@ export function readNotation(cell: string, mark: DecimalMark = 'either'): Numera
   const power = POWER.exec(cell);
   if (power) return exactly(Number(power[1]) ** Number(power[2]));
   if (GRID.test(cell)) return exactly(cellsAlongAxis(cell));
+  const prefixed = PREFIXED.exec(cell);
+  const size = prefixed && readNumeral(prefixed[1], mark);
+  if (size) {
+    const shift = PREFIXES[prefixed[2] ?? prefixed[3]];
+    return { ...size, value: Number((size.value * 10 ** shift).toPrecision(15)), place: size.place + shift };
+  }
   const adorned = ADORNED.exec(cell);
   return adorned ? readNumeral(adorned[1], mark) : undefined;
 }

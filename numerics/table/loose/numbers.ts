@@ -33,7 +33,7 @@ export function tableOf(grid: Grid, delimiter: Delimiter, file: string): NumberT
   const columns = samples.map((cells, k) => {
     const column = emptyColumn(names?.[k] || String(k + 1), lines.length);
     if (areGrids(cells.filter(Boolean))) column.role = 'grids';
-    else if (k && !names?.[k] && areRates(cells)) column.role = 'rates';
+    else if (k && (!names?.[k] || names[k] === names[k - 1]) && areRates(cells)) column.role = 'rates';
     return column;
   });
   for (let row = 0; row < lines.length; row++) {
