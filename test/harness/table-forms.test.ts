@@ -199,6 +199,11 @@ test.for([
     { L2: 2, H1: 1 },
   ],
   ['norms for names', `h,|u-uh|,|p-ph|\n${levels(({ h, a, b }) => `${h},${a},${b}`)}`, { '|u-uh|': 2, '|p-ph|': 1 }],
+  [
+    'symbols in a cell of text',
+    `run,h,error\n${levels(({ h, a }) => `\\\\share\\R&D | 5% & 3 | $x$,${h},${a}`)}`,
+    { error: 2 },
+  ],
   ['JSON lines', levels(({ h, a }) => `{"h": ${h}, "error": ${a}}`), { error: 2 }],
   ['units', 'dt,error\n1 s,0.16\n500 ms,0.04\n250 ms,0.01\n', { error: 2 }],
   ['numbered levels', `Cycle,L2\n${levels(({ k, a }) => `${k},${a}`)}`, { L2: 2 }, { ratio: 2 }],

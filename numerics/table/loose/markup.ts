@@ -15,7 +15,7 @@ const GROUP = /\|\s+-?\d+\.\d+(e[-+]?\d+)?\s+-?\d+\.\d/i;
 
 function withoutLatex(line: string): string {
   return line
-    .replace(/\\\\.*$|(?<!\\)%.*$/, '')
+    .replace(/\\\\(?![\w?.]).*$|^\s*%.*$|(?<=\s)%[^,;\t]*$/, '')
     .replace(/\\(begin|end)\b.*|\\(hline|toprule|midrule|bottomrule|centering)\b/g, '')
     .replace(/\\(cline|cmidrule|label|[hv]?phantom|[hv]space|rowcolor|cellcolor|noalign)(\(\w*\))?\{[^}]*\}/g, '')
     .replace(/\\multirow(\[\w\])?\{[^}]*\}\{[^}]*\}/g, '')

@@ -37,9 +37,10 @@ export function cellsIn(line: string, delimiter: Delimiter): string[] {
 
 /** Bars and ampersands are taken line by line, because a log may print a boxed table among plain ones. */
 function ruleOf(line: string): Delimiter | undefined {
-  return (['&', '|'] as const).find(
-    (rule) => line.includes(rule) && cellsOf(line, rule).some((cell) => letterOf(cell) === 'N'),
-  );
+  const numbers = (delimiter: Delimiter): number =>
+    cellsOf(line, delimiter).filter((cell) => letterOf(cell) === 'N').length;
+  const others = ['\t', ';', ','] as const;
+  return (['&', '|'] as const).find((rule) => line.includes(rule) && numbers(rule) > Math.max(...others.map(numbers)));
 }
 
 /** `name = number`, as a log has it. */
