@@ -332,6 +332,10 @@ export interface EnergyCheck {
   };
   uneven?: Uneven;
   /**
+   * Time allowed for the search that follows the random runs; 120 for a program.
+   */
+  seconds?: number;
+  /**
    * Parameters to draw, and their ranges.
    */
   vary?: {
@@ -411,6 +415,10 @@ export interface ConservedCheck {
     [k: string]: number | string | Span;
   };
   uneven?: Uneven;
+  /**
+   * Time allowed for the search that follows the random runs; 120 for a program.
+   */
+  seconds?: number;
   /**
    * Parameters to draw, and their ranges.
    */

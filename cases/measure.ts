@@ -31,10 +31,19 @@ function outerNames(syntax: Syntax): string[] {
   return syntax.kind === 'number' || closed ? [] : syntax.args.flatMap(outerNames);
 }
 
-/** With `exact`, reductions may use `exact_u` and `source_u` for each field u. */
-export function readMeasure(setting: Setting, path: KeyPath, text: string, exact?: Functions): Measure {
+/**
+ * With `exact`, reductions may use `exact_u` and `source_u` for each field u. With `integrated`, the name of a conserved
+ * quantity stands for its integral, and otherwise for what the scheme reports: a program's fields are seen too seldom.
+ */
+export function readMeasure(
+  setting: Setting,
+  path: KeyPath,
+  text: string,
+  exact?: Functions,
+  integrated = !setting.scheme.batch,
+): Measure {
   return setting.at(path, () => {
-    const { names, model, scheme } = setting;
+    const { names, model } = setting;
     const reductions = new Map<string, Reduction>();
     const reduce = (kind: Reduction['kind'], of: Expr): Expr => {
       if (walk([of]).some((node) => node.op === 'field' && node.index.some(Boolean))) {
@@ -58,8 +67,7 @@ export function readMeasure(setting: Setting, path: KeyPath, text: string, exact
     for (const name of outerNames(parse(text)).filter(
       (other) => !names.value(other) && other !== 'pi' && other !== 'e',
     )) {
-      // Where it can, the harness integrates a conserved quantity itself and does not take the scheme's word.
-      const density = Object.hasOwn(model.conserved ?? {}, name) && !scheme.batch && model.conserved![name];
+      const density = Object.hasOwn(model.conserved ?? {}, name) && integrated && model.conserved![name];
       extra[name] ??= density ? reduce('integral', names.expression(density)) : symbol(name);
     }
     const call = (name: string, _: number, args: Value[]): Expr | undefined => {

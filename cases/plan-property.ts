@@ -6,6 +6,8 @@ import type { Setting } from './setting.js';
 
 export type Range = readonly [min: number, max: number];
 
+const PROGRAM_SECONDS = 120;
+
 /** What a property check draws from. */
 export interface Draws {
   cells: readonly number[];
@@ -16,8 +18,14 @@ export interface Draws {
   /** For each field, a range for random states, or a fixed expression. */
   initial: Readonly<Record<string, Range | string>>;
   vary: Readonly<Record<string, Range>>;
-  /** Relative, on top of round-off. */
-  solverTolerance: number;
+  /** The values that the case gives on Dirichlet walls, which drawn states must take. */
+  walls: Readonly<Record<string, string>>;
+  /** The largest ratio of two successive steps, if they vary. */
+  uneven?: number;
+  /** Relative, on top of round-off. Without it a slight miss may be that of a loose solver. */
+  solverTolerance?: number;
+  /** The time allowed for runs beyond the drawn ones. */
+  seconds: number;
 }
 
 export interface EnergyPlan extends Draws {
@@ -76,7 +84,8 @@ function planDraws(setting: Setting, check: EnergyCheck | ConservedCheck): Draws
     for (const end of range) dt(setting.with({ [name]: end }));
     return [name, range];
   });
-  const { steps, runs = 50, tolerance = 0 } = check;
+  const { steps, runs = 50, tolerance, seconds = setting.scheme.batch ? PROGRAM_SECONDS : Infinity } = check;
+  const walls = Object.entries((check.domain ?? setting.source.data.domain).values ?? {});
   return {
     cells,
     steps,
@@ -84,7 +93,10 @@ function planDraws(setting: Setting, check: EnergyCheck | ConservedCheck): Draws
     dt,
     initial: Object.fromEntries(initial),
     vary: Object.fromEntries(vary),
+    walls: Object.fromEntries(walls.map(([name, value]) => [name, String(value)])),
+    uneven: setting.uneven(check.uneven, steps),
     solverTolerance: tolerance,
+    seconds,
   };
 }
 

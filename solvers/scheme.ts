@@ -98,6 +98,8 @@ export interface Scheme {
   dimensions?: readonly number[];
   /** False if its formulas hold for equal steps only. It is then never given uneven ones. */
   uneven?: boolean;
+  /** What its `modified_energy` is, if that is a functional of its own and no approximation of the model's energy. */
+  functional?: string;
   /** It does all the steps of a problem at once, so has fields only before the first and after the last. */
   batch?: boolean;
   /** Throws an InputError for a problem outside the scheme's range. */

@@ -1,91 +1,113 @@
 /** The conserved check: a quantity that stays constant, stays within bounds, or a symmetry that stays. */
-import { readMeasure, type Measure } from '../../cases/measure.js';
 import type { ConservedPlan } from '../../cases/plan-property.js';
 import type { Setting } from '../../cases/setting.js';
-import { InputError } from '../../numerics/input-error.js';
-import { transfer } from '../../numerics/interpolate.js';
-import { coordinateOf, type Field } from '../../numerics/mesh.js';
-import { combine, maxAbs } from '../../numerics/norms.js';
-import type { Stepper } from '../../solvers/scheme.js';
+import { namesIn } from '../../numerics/expression/graph.js';
 import type { Finding } from '../finding.js';
-import { meter, needsFields, type Reading } from '../meter.js';
-import { fieldsOf, hasFields, withStepper } from '../stepping.js';
-import { short } from '../wording.js';
+import { counted } from '../wording.js';
+import { energyAudit } from './conserved-energy.js';
+import { ConservedHearing } from './conserved-hearing.js';
+import type { Claim } from './conserved-law.js';
+import { asymmetryReader, densitiesOf, fieldReader, measureOf, type Reader } from './conserved-reading.js';
+import { standingOf, type Standing } from './conserved-standing.js';
+import { dirichletAxes } from './contradiction.js';
+import { MirrorLaw } from './mirror.js';
+import { Pilot } from './pilot.js';
+import { recognise } from './recognition.js';
 import { Search } from './search.js';
-import { relativeTolerance, type Law } from './trial.js';
-import { findingOf } from './verdict.js';
+import { Tickets } from './tickets.js';
+import { curveOf, Trials, type Watch } from './trial.js';
+import { append, findingOf } from './verdict.js';
 
-/** The largest difference between any field and its mirror image. */
-function asymmetry(stepper: Stepper, setting: Setting, axis: number): Reading {
-  const { domain, model } = setting;
-  const fields = fieldsOf(stepper, setting);
-  const gaps = model.fields.map((name) => {
-    const { mesh, values } = fields[name];
-    const coordinates = domain.map((_, k) => coordinateOf(mesh, k));
-    const points: Field = { mesh: { kind: 'points', coordinates }, values };
-    const reflected = coordinates.with(
-      axis,
-      coordinates[axis].map((position) => domain[axis].min + domain[axis].max - position),
-    );
-    const image = transfer(points, { kind: 'points', coordinates: reflected }, domain);
-    if (!image) throw new InputError(`the mesh is not symmetric about the middle of ${domain[axis].name}`);
-    return maxAbs(combine([1, points], [-1, image]).values);
-  });
-  const magnitude = Math.max(...model.fields.map((name) => maxAbs(fields[name].values)));
-  // Sharp droplets magnify the round-off of the coordinates, and a spinodal instability that of the steps.
-  const uncertainty = 1e-9 * magnitude + Math.max(...model.fields.map((name) => stepper.uncertainty?.(name) ?? 0));
-  return { value: Math.max(...gaps), magnitude, uncertainty };
+const AT_THE_ENDS = 'after a drawn number of steps';
+
+/** Records the size of the numbers that go into a quantity at the start. */
+function magnitudeRecorder(reader: Reader): Watch {
+  return (run) => (step) => (step ? undefined : { values: { magnitude: reader(run)(0, 0)!.magnitude || 0 } });
 }
 
-function reader(quantity: Measure | number, stepper: Stepper, setting: Setting): (time: number) => Reading {
-  if (typeof quantity === 'number') return () => asymmetry(stepper, setting, quantity);
-  // Read again, because it may hold parameters that this run has drawn.
-  return meter(readMeasure(setting, setting.key('quantity'), quantity.text), setting, stepper);
+/** What the quantity was taken from, as a clause. */
+function grounds(
+  setting: Setting,
+  name: string,
+  { guessed, unit }: Standing,
+  readsHistory: boolean,
+): string | undefined {
+  const { expr, reductions } = measureOf(setting, name, true);
+  const words = namesIn(expr, 'symbol').filter((other) => other !== 't' && !reductions.has(other));
+  if (words.length) return `${words.join(', ')} ${words.length > 1 ? 'are' : 'is'} taken at the scheme's word`;
+  if (!setting.scheme.batch) return undefined;
+  const fields = `the returned fields ${AT_THE_ENDS}`;
+  if (readsHistory)
+    return `it was read from the history at every step, and from ${fields}${guessed ? ', as closely as a guess at their weights allows' : ''}`;
+  return `it was read from ${fields}${unit === undefined ? '' : ', and not from the history, which has another quantity'}`;
 }
 
-function conservationLaw(plan: ConservedPlan, name: string, typical: number): Law {
-  const { quantity, steps } = plan;
-  const bounds = typeof quantity === 'number' ? [0, 0] : plan.bounds;
-  const fromFields = typeof quantity === 'number' || needsFields(quantity);
-  return (stepper, setting) => {
-    const read = reader(quantity, stepper, setting);
-    let [first, scale]: [Reading | undefined, number] = [undefined, typical];
-    return (step, time) => {
-      if (fromFields && !hasFields(setting, step, steps)) return undefined;
-      const reading = read(time);
-      const { value } = reading;
-      const values = { [name]: value };
-      if (!Number.isFinite(value)) return { values, excess: Infinity, fault: `${name} is ${value}` };
-      first ??= reading;
-      scale = Math.max(scale, first.magnitude);
-      // The round-off of the steps adds up as a random walk.
-      const tolerance = relativeTolerance(plan) * Math.sqrt(1 + step) * scale + reading.uncertainty + first.uncertainty;
-      const [low, high] = bounds ?? [first.value, first.value];
-      const excess = Math.max(low - value, value - high, 0);
-      if (excess <= tolerance) return { values, excess };
-      const fault = bounds
-        ? `${name} is ${short(value, 6)}, ${short(excess)} out of bounds`
-        : `${name} has drifted by ${short(value - first.value)} from ${short(first.value, 6)}`;
-      return { values, excess, fault };
-    };
-  };
+/** How the case's walls break the law whatever the scheme, as a clause. */
+async function faultOfWalls({ trials, trial }: Pilot, { measure, bounds }: Claim): Promise<string | undefined> {
+  const { setting, plan } = trials;
+  const integrates = densitiesOf(measureOf(setting, measure, true)).length > 0;
+  if (!dirichletAxes(setting).length) return undefined;
+  if (!bounds) return integrates ? "the case's Dirichlet walls let it in and out, whatever the scheme" : undefined;
+  if (integrates || !Object.keys(plan.walls).length || Object.values(plan.walls).some((text) => isNaN(Number(text))))
+    return undefined;
+  const watch: Watch = (run) => (step) =>
+    step ? undefined : { values: { measure: fieldReader(measure)(run)(0, 0)!.value } };
+  const [value] = curveOf(
+    await trials.run({ ...trial.draw, initial: { ...trial.draw.initial, ...plan.walls } }, watch),
+  );
+  return value < bounds[0] || value > bounds[1]
+    ? '"domain.values" is itself out of bounds, whatever the scheme'
+    : undefined;
+}
+
+async function checkMirror(setting: Setting, plan: ConservedPlan, seed: number, mirror: number): Promise<Finding> {
+  const trials = new Trials(setting, plan);
+  const pilot = await Pilot.fly(
+    trials,
+    new Tickets(setting, plan, seed, { mirror }),
+    magnitudeRecorder(asymmetryReader(mirror)),
+  );
+  const name = `the asymmetry in ${setting.domain[mirror].name}`;
+  const law = new MirrorLaw(trials, { name, measure: name, bounds: [0, 0], typical: curveOf(pilot.trial)[0] }, mirror);
+  const outcome = await new Search(pilot, law).counterexample();
+  const clauses = [
+    setting.scheme.batch && `it was read from the returned fields ${AT_THE_ENDS}`,
+    law.grown && `${counted(law.grown, 'run')} counted only until the model's instability had magnified round-off`,
+  ];
+  const finding = await findingOf(pilot, outcome, { subject: name, grounds: clauses.filter(Boolean).join('; ') });
+  return { ...finding, claim: `At every step, ${name} stays zero.` };
 }
 
 export async function checkConserved(setting: Setting, plan: ConservedPlan, seed: number): Promise<Finding[]> {
   const { quantity, bounds } = plan;
-  const mirror = typeof quantity === 'number' ? quantity : undefined;
-  const search = new Search(setting, plan, seed, mirror);
-  const initial = setting.functions(setting.key('initial'), search.smooth());
-  const resolution = { cells: plan.cells, dt: plan.dt(setting)[0], steps: 1 };
-  const typical = await withStepper(
-    setting,
-    { initial },
-    resolution,
-    (stepper) => reader(quantity, stepper, setting)(0).magnitude || 0,
+  if (typeof quantity === 'number') return [await checkMirror(setting, plan, seed, quantity)];
+  const name = quantity.text;
+  const pilot = await Pilot.fly(
+    new Trials(setting, plan),
+    new Tickets(setting, plan, seed),
+    magnitudeRecorder(fieldReader(name)),
   );
-
-  const name = typeof quantity === 'number' ? `the asymmetry in ${setting.domain[quantity].name}` : quantity.text;
-  const outcome = await search.counterexample(conservationLaw(plan, name, typical));
-  const law = mirror !== undefined ? 'stays zero' : bounds ? `stays within [${bounds.join(', ')}]` : 'stays constant';
-  return [{ ...findingOf(setting, plan, outcome, name), claim: `At every step, ${name} ${law}.` }];
+  const audit = await energyAudit(pilot, name);
+  const measure = (!audit && (await recognise(pilot, name))) || name;
+  const { expr } = measureOf(setting, name, true);
+  const column = Object.keys(setting.model.conserved ?? {}).find(
+    (other) => measureOf(setting, other, true).expr === expr,
+  );
+  const claim = { name, measure, column, bounds, typical: curveOf(pilot.trial)[0] };
+  const standing = await standingOf(pilot, claim);
+  const law = new ConservedHearing(pilot, plan, claim, standing, audit);
+  const outcome = await new Search(pilot, law).counterexample();
+  const finding = await findingOf(pilot, outcome, {
+    subject: measure === name ? name : `${name}, which is ${measure},`,
+    doubt: law.doubt,
+    grounds: audit ? "it was held against the model's energy" : grounds(setting, measure, standing, law.readsHistory),
+  });
+  const cause = finding.verdict === 'refuted' && (await faultOfWalls(pilot, claim));
+  if (cause) append(finding, cause);
+  return [
+    {
+      ...finding,
+      claim: `At every step, ${name} ${bounds ? `stays within [${bounds.join(', ')}]` : 'stays constant'}.`,
+    },
+  ];
 }

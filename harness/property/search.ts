@@ -1,153 +1,227 @@
-/** Looking for a counterexample with fast-check, and for the largest step that has none. */
-import fc from 'fast-check';
-import type { Draws, Range } from '../../cases/plan-property.js';
-import type { Setting } from '../../cases/setting.js';
-import { States } from './states.js';
-import { runTrial, type Draw, type Law, type Trial } from './trial.js';
+/** Looking for a counterexample: random draws, then the extreme modes, then a climb from the runs that came closest. */
+import { extremeTickets, highestWaves, movesOf, simplifications, spikeTickets, type Move } from './moves.js';
+import type { Pilot } from './pilot.js';
+import { isSystematic } from './slight.js';
+import { GRADES, type Ticket } from './tickets.js';
+import { curveOf, type Draw, type Trial, type Watch } from './trial.js';
 
-const GRADES = 1000;
-const MAX_SHRINKS = 120;
-/** The largest stable step is bracketed to this ratio. */
-const PRECISION = 1.005;
-
-/** Evenly in the logarithm for a positive range. Inner values are rounded, to read well in a replay. */
-function within([min, max]: Range, grade: number): number {
-  if (grade === 0 || grade === GRADES) return grade ? max : min;
-  const value = min > 0 ? min * (max / min) ** (grade / GRADES) : min + ((max - min) * grade) / GRADES;
-  return Math.min(max, Math.max(min, Number(value.toPrecision(3))));
+export interface Law {
+  watch: Watch;
+  /** Rules out our own error in a run that fails, and the scheme's word in one that passes. */
+  hear?(trial: Trial): Promise<Trial>;
+  /** The same for a slight miss that has proved systematic. */
+  upholds?(trial: Trial): Promise<boolean>;
+  /** How close a run came to breaking the law, whatever its amplitude: the higher the closer. An equality has none. */
+  margin?(trial: Trial): number;
+  /** Whether it is a bound, for which the worst states are spikes and square waves. */
+  bounds?: boolean;
 }
 
-/** A draw, with its step as a grade so that it can be placed in any range. */
-type Ticket = [initial: Record<string, string>, parameters: Record<string, number>, grade: number];
-
 export interface Outcome {
+  /** The random runs, and those that the search added. */
   runs: number;
-  /** The runs in which the state moved, and whether one of them took the largest step. */
+  searched: number;
+  /** Whether `seconds` cut the search short. */
+  hurried: boolean;
+  /** The random runs of full length, those in which the state moved, and whether one of these took the largest step. */
+  full: number;
   moved: number;
   movedAtLargest: boolean;
   excess: number;
-  /** The shrunk counterexample, or else a passing run to show. */
+  /** The counterexample, or else a passing run to show. */
+  trial: Trial;
+  /** The run with the worst miss that refutes nothing. */
+  slight?: Trial;
+}
+
+interface Visit {
+  ticket: Ticket;
   trial: Trial;
 }
 
+/** A climb may take half as many runs as were drawn, and for a user's scheme at least this many. */
+const MIN_CLIMB = 24;
+const STARTS = 3;
+/** A move must gain this share of the margin, so that a climb does not wander on a plateau. */
+const GAIN = 1e-3;
+/** A slight miss is given this many times the steps to grow. */
+const LONGER = 4;
+const BRIEF = [3, 2, 6];
+
+const slightness = ({ slight }: Trial): number => (slight ? slight.total / slight.large : NaN);
+
 export class Search {
-  private readonly states: States;
-  private readonly tickets: fc.Arbitrary<Ticket>;
+  private readonly moves: Move[];
+  /** The checkerboard and its like. */
+  readonly extremes: Ticket[];
+  /** The steps for which a summit is run. */
+  private readonly lengths: number[];
+  private readonly budget: number;
+  private readonly seen = new Map<string, Trial | undefined>();
+  /** The random runs, of which those with a slight miss are kept. */
+  private readonly drawn = new Map<string, Trial | undefined>();
+  private found?: Visit;
+  private slight?: Visit;
+  private deadline = Infinity;
+  private excess = 0;
 
   constructor(
-    private readonly setting: Setting,
-    private readonly plan: Draws,
-    private readonly seed: number,
-    mirror?: number,
+    private readonly pilot: Pilot,
+    private readonly law: Law,
   ) {
-    this.states = new States(setting.domain, plan.cells, mirror);
-    const each = <T, U>(
-      values: Readonly<Record<string, T>>,
-      draw: (value: T) => fc.Arbitrary<U>,
-    ): fc.Arbitrary<Record<string, U>> =>
-      fc.record(Object.fromEntries(Object.entries(values).map(([name, value]) => [name, draw(value)])), {
-        noNullPrototype: true,
-      });
-    this.tickets = fc.tuple(
-      each(plan.initial, (state) => (typeof state === 'string' ? fc.constant(state) : this.states.arbitrary(state))),
-      each(plan.vary, (range) => fc.nat(GRADES).map((grade) => within(range, grade))),
-      // A fifth of the runs take the largest step.
-      fc.nat(1.25 * GRADES).map((grade) => Math.min(grade, GRADES)),
-    );
-  }
-
-  /** A fixed smooth state, whose amplitude is `decades` below that of the range. */
-  smooth(decades = 0.2): Record<string, string> {
-    const entries = Object.entries(this.plan.initial);
-    return Object.fromEntries(
-      entries.map(([name, state]) => [name, typeof state === 'string' ? state : this.states.smooth(state, decades)]),
-    );
-  }
-
-  /** With nothing to draw, one run is all there is. */
-  private runsOver([min, max]: Range): number {
-    const { initial, vary, runs } = this.plan;
-    return min === max &&
-      !Object.keys(vary).length &&
-      Object.values(initial).every((state) => typeof state === 'string')
-      ? 1
-      : runs;
-  }
-
-  private sample(runs: number): Ticket[] {
-    return fc.sample(this.tickets, { seed: this.seed, numRuns: runs, unbiased: true });
-  }
-
-  /** `limit` cuts the range of steps short. The first run always takes the largest step. */
-  async counterexample(law: Law, limit = Infinity): Promise<Outcome> {
-    const { setting, plan } = this;
-    const rangeFor = (parameters: Draw['parameters']): Range => {
-      const [min, max] = plan.dt(setting.with(parameters));
-      return [min, Math.min(max, limit)];
-    };
-    const outcome = { runs: 0, moved: 0, movedAtLargest: false, excess: 0 };
-    const seen: { shown?: Trial; failed?: Trial; crash?: { error: unknown } } = {};
-    let shrinks = 0;
-    const drop = ({ curves }: Trial): number => {
-      const [curve] = Object.values(curves);
-      return Math.abs(curve[0] - curve.at(-1)!) - Math.abs(curve[0] - curve[1]);
-    };
-
-    const property = fc.asyncProperty(this.tickets, async ([initial, parameters, grade]) => {
-      if (seen.crash || (seen.failed && ++shrinks > MAX_SHRINKS)) return true;
-      const draw = { initial, parameters, dt: within(rangeFor(parameters), grade) };
-      const trial = await runTrial(setting, plan, law, draw).catch((error: unknown) => {
-        if (!seen.failed) seen.crash = { error };
-      });
-      if (!trial) return true;
-      if (!seen.failed) outcome.runs++;
-      if (trial.failure) {
-        seen.failed = trial;
-        return false;
-      }
-      outcome.moved += Number(trial.moved);
-      outcome.movedAtLargest ||= trial.moved && grade === GRADES;
-      outcome.excess = Math.max(outcome.excess, trial.excess);
-      // The run to show is the one with most to see after its first step.
-      if (!seen.shown || drop(trial) > drop(seen.shown)) seen.shown = trial;
-      return true;
-    });
-    const [[, parameters]] = this.sample(1);
-    const first: Ticket = [this.smooth(), parameters, GRADES];
-    await fc.check(property, {
-      seed: this.seed,
-      numRuns: this.runsOver(rangeFor({})),
-      unbiased: true,
-      examples: [[first]],
-    });
-    if (seen.crash) throw seen.crash.error;
-    return { ...outcome, trial: (seen.failed ?? seen.shown)! };
-  }
-
-  /** The largest step in `range` at which none of the drawn states breaks the law; undefined if even the least does. */
-  async largestStableStep(law: Law, [min, max]: Range, also?: Draw): Promise<number | undefined> {
-    const states = [
-      ...(also ? [also.initial] : []),
-      ...this.sample(this.runsOver([min, min])).map(([initial]) => initial),
+    const { tickets } = pilot;
+    const { setting, plan } = pilot.trials;
+    const highest = highestWaves(pilot.mesh, setting.domain, plan.cells);
+    this.moves = movesOf(tickets, highest);
+    // A bound is often overshot for a few steps only, which the end of a long run of a program does not show.
+    const brief = law.bounds && setting.scheme.batch ? BRIEF.filter((steps) => steps < plan.steps) : [];
+    this.lengths = [...brief, plan.steps];
+    const spikes = law.bounds ? spikeTickets(tickets, pilot.mesh) : [];
+    const modes = law.margin ? extremeTickets(tickets, highest, Boolean(law.bounds)) : [];
+    const extremes = [...spikes, ...(pilot.isShipped ? modes.slice(0, Math.ceil(plan.runs / 3)) : modes)];
+    this.extremes = [
+      ...(brief.length ? spikes.map((ticket) => ({ ...ticket, steps: tickets.shortest })) : []),
+      ...extremes.map((ticket) => ({ ...ticket, steps: this.lengths[0] })),
     ];
-    const fails = (initial: Draw['initial'], dt: number): Promise<boolean> =>
-      runTrial(this.setting, this.plan, law, { initial, parameters: {}, dt }).then(
-        (trial) => Boolean(trial.failure),
-        () => true,
-      );
-    let stable = max;
-    // Whenever a state lowers the step, all the others must pass at the new one.
-    for (let k = 0, passed = 0; passed < states.length; k = (k + 1) % states.length, passed++) {
-      if (!(await fails(states[k], stable))) continue;
-      if (await fails(states[k], min)) return undefined;
-      let unstable = stable;
-      for (stable = min; unstable / stable > PRECISION;) {
-        const middle = Math.sqrt(stable * unstable);
-        if (await fails(states[k], middle)) unstable = middle;
-        else stable = middle;
-      }
-      passed = 0;
-    }
-    return stable;
+    this.budget = Math.max(pilot.isShipped ? STARTS + 1 : MIN_CLIMB, plan.runs >> 1);
   }
+
+  /** Whether the time for added runs is up. */
+  get hurried(): boolean {
+    return performance.now() > this.deadline;
+  }
+
+  async counterexample(): Promise<Outcome> {
+    const { tickets, trials } = this.pilot;
+    const outcome = { runs: 0, full: 0, moved: 0, movedAtLargest: false };
+    let [shown, closest]: [Trial | undefined, Visit[]] = [undefined, []];
+    const rank = (visit: Visit): void => {
+      const margin = ({ trial }: Visit): number => this.law.margin?.(trial) ?? NaN;
+      if (Number.isFinite(margin(visit)))
+        closest = [...closest, visit].sort((a, b) => margin(b) - margin(a)).slice(0, STARTS);
+    };
+
+    for (const ticket of tickets.sample()) {
+      const trial = await this.examine(ticket);
+      outcome.runs++;
+      this.drawn.set(JSON.stringify(trial.draw), trial.slight && trial);
+      if (this.found) break;
+      rank({ ticket, trial });
+      if (ticket.steps < trials.plan.steps) continue;
+      outcome.full++;
+      outcome.moved += Number(trial.moved);
+      outcome.movedAtLargest ||= trial.moved && ticket.dt === GRADES;
+      // The run to show is the one with most to see after its first step.
+      if (!shown || interest(trial) > interest(shown)) shown = trial;
+    }
+
+    this.deadline = performance.now() + 1000 * trials.plan.seconds;
+    for (const ticket of this.extremes) {
+      const trial = await this.attempt(ticket);
+      if (trial) rank({ ticket, trial });
+    }
+    await this.approach(closest);
+    if (this.slight) await this.push();
+    const [searched, hurried] = [this.seen.size, this.hurried];
+    const trial = this.found ? await this.shrink(this.found) : shown!;
+    return { ...outcome, searched, hurried, excess: this.excess, trial, slight: this.slight?.trial };
+  }
+
+  private async examine(ticket: Ticket): Promise<Trial> {
+    const trial = await this.heard(this.pilot.tickets.draw(ticket));
+    if (trial.failure) this.found ??= { ticket, trial };
+    else this.excess = Math.max(this.excess, trial.excess);
+    if (trial.slight && !(this.slight && slightness(trial) <= slightness(this.slight.trial)))
+      this.slight = { ticket, trial };
+    return trial;
+  }
+
+  private async heard(draw: Draw): Promise<Trial> {
+    const trial = await this.pilot.trials.run(draw, this.law.watch);
+    return (await this.law.hear?.(trial)) ?? trial;
+  }
+
+  /** A run that the case did not ask for. A scheme may refuse its state without being at fault. */
+  private async attempt(ticket: Ticket): Promise<Trial | undefined> {
+    if (this.found || this.hurried) return undefined;
+    const key = JSON.stringify(this.pilot.tickets.draw(ticket));
+    if (this.drawn.get(key)) return this.drawn.get(key);
+    if (!this.seen.has(key)) this.seen.set(key, await this.examine(ticket).catch(() => undefined));
+    return this.seen.get(key);
+  }
+
+  /** Tries each move in turn, and repeats one for as long as it gains, until `runs` runs have been added in all. */
+  private async climb(from: Ticket, height: (trial: Trial) => number, runs: number): Promise<Ticket> {
+    const heightAt = async (ticket: Ticket): Promise<number> => {
+      const trial = await this.attempt(ticket);
+      return trial ? height(trial) : NaN;
+    };
+    let [summit, best] = [from, await heightAt(from)];
+    for (let k = 0, idle = 0; idle < this.moves.length && this.seen.size < runs && !this.found;) {
+      const ticket = this.moves[k % this.moves.length](summit);
+      const reached = await heightAt(ticket);
+      if (reached > best + GAIN * Math.abs(best) || (isNaN(best) && !isNaN(reached)))
+        [summit, best, idle] = [ticket, reached, 0];
+      else [k, idle] = [k + 1, idle + 1];
+    }
+    return summit;
+  }
+
+  /** Climbs on the margin of a single step, which is cheap and unmasked by later ones; then runs the summit in full. */
+  private async approach(closest: Visit[]): Promise<void> {
+    const { tickets, trials } = this.pilot;
+    if (!tickets.drawsStates && !Object.keys(trials.plan.vary).length) return;
+    const margin = (trial: Trial): number => this.law.margin!(trial);
+    const runs = this.seen.size + this.budget;
+    const starts: Visit[] = [];
+    for (const ticket of closest.map((visit) => ({ ...visit.ticket, steps: tickets.shortest }))) {
+      const trial = await this.attempt(ticket);
+      if (trial && Number.isFinite(margin(trial))) starts.push({ ticket, trial });
+    }
+    for (const { ticket } of starts.sort((a, b) => margin(b.trial) - margin(a.trial))) {
+      if (this.seen.size + this.lengths.length > runs) break;
+      const summit = await this.climb(ticket, margin, runs - this.lengths.length);
+      for (const steps of this.lengths) await this.attempt({ ...summit, steps });
+    }
+  }
+
+  /** A slight miss refutes if it can be made large, or else if it behaves as no solver's tolerance does. */
+  private async push(): Promise<void> {
+    const { steps } = this.pilot.trials.plan;
+    await this.climb({ ...this.slight!.ticket, steps }, slightness, this.seen.size + this.budget);
+    for (const longer of this.law.margin ? [false, true] : [false]) {
+      const known = this.slight!;
+      if (longer) await this.attempt({ ...known.ticket, steps: LONGER * Math.max(steps, 10) });
+      if (this.found || this.hurried || (longer && known === this.slight)) return;
+      const { ticket, trial } = this.slight!;
+      const sign = await isSystematic(trial, (draw) => this.heard(draw));
+      if (!sign || (await this.law.upholds?.(trial)) === false) continue;
+      const { step, fault } = trial.slight!;
+      this.found = { ticket, trial: { ...trial, failure: { step, fault: `${fault}, which ${sign}` } } };
+      return;
+    }
+  }
+
+  private async shrink({ ticket, trial }: Visit): Promise<Trial> {
+    if (trial.slight?.step === trial.failure!.step) return trial;
+    const { tickets, trials } = this.pilot;
+    const keep = async (simpler: Ticket): Promise<boolean> => {
+      const draw = tickets.draw(simpler);
+      if (this.hurried || JSON.stringify(draw) === JSON.stringify(trial.draw)) return false;
+      const next = await this.heard(draw).catch(() => undefined);
+      if (next?.failure) [ticket, trial] = [simpler, next];
+      return Boolean(next?.failure);
+    };
+    for (const simplify of simplifications(tickets)) await keep(simplify(ticket));
+    // A program's fields are seen only at the end, so the law may have been broken earlier.
+    if (trials.setting.scheme.batch && trial.failure!.step === ticket.steps) {
+      for (let steps = tickets.shortest; steps < ticket.steps; steps *= 2) if (await keep({ ...ticket, steps })) break;
+    }
+    return trial;
+  }
+}
+
+function interest(trial: Trial): number {
+  const curve = curveOf(trial);
+  return Math.abs(curve[0] - curve.at(-1)!) - Math.abs(curve[0] - curve[1]);
 }

@@ -132,6 +132,7 @@ export function saddleScheme(
     title: about.title,
     source: `${PAPER}, ${equations}`,
     model: saddle,
+    functional: 'the auxiliary functional of a cycle',
     options: { ...OPTIONS, ...about.options },
     boundaries: ['periodic', 'no-flux'],
     dimensions: [1, 2],

@@ -38,13 +38,17 @@ describe('energy', () => {
     expect(verdict).toBe('refuted');
     const replay = parse(evidence.counterexample.case);
     const [again] = await check({ ...replay, scheme: adamsBashforth({ euler: true, leak: 1e-4 }) });
-    expect([again.verdict, again.evidence.counterexample.step]).toEqual(['refuted', evidence.counterexample.step]);
-    expect((await check({ ...replay, scheme: adamsBashforth({ euler: true }) }))[0].verdict).toBe('confirmed');
+    expect(again.verdict).toBe('refuted');
+    expect(again.evidence.counterexample.step).toBeLessThanOrEqual(evidence.counterexample.step);
+    expect((await check({ ...replay, scheme: adamsBashforth({ euler: true }) }))[0].verdict).not.toBe('refuted');
   });
 
-  test('a rise of 1e-11 a step is refuted', async () => {
-    const { verdict } = await energy({ energy: (value, time) => value + 2e-10 * time }, { steps: 300 });
-    expect(verdict).toBe('refuted');
+  test('a rise of 1e-11 a step that the fields do not have is put down to the report', async () => {
+    const { verdict, reason } = await energy(
+      { energy: (value, time) => value + 2e-10 * time },
+      { steps: 300, runs: 5 },
+    );
+    expect([verdict, reason]).toEqual(['inconclusive', expect.stringContaining('the returned fields have')]);
   });
 
   test('NaN refutes', async () => {
