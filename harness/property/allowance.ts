@@ -42,11 +42,12 @@ export class Allowance {
   readonly summation: number;
   private condition?: number;
 
-  /** `tolerance` is the solver's, if known. `conditionOf` is asked only when the round-off of a sum does not explain a miss. */
+  /** `tolerance` is the solver's, if known; `vouched` says that it is no loose one. `conditionOf` is asked only when the round-off of a sum does not explain a miss. */
   constructor(
     cells: readonly number[],
     private readonly tolerance: number | undefined,
     private readonly single: boolean,
+    private readonly vouched: boolean,
     private readonly conditionOf: () => number,
   ) {
     this.summation = single ? 8 * SINGLE_EPSILON : Number.EPSILON * (64 + 4 * Math.sqrt(countOf(cells)));
@@ -64,9 +65,13 @@ export class Allowance {
     const allowed = relative * scale + doubt;
     if (size <= allowed) return undefined;
 
-    const solver = tolerance === undefined ? loose : Math.min(tolerance * condition, MAX_MAGNIFIED);
-    const uncapped = Math.min(steps * roundOff, 0.1);
-    const large = Math.max(Math.min(SAFETY * relative, relative + 1e-3), steps * solver, uncapped) * scale + 2 * doubt;
+    const stated = steps * (tolerance ?? 0);
+    const margin = this.vouched ? stated + SAFETY * (relative - stated) : SAFETY * relative;
+    const unknown = this.vouched ? NEGLIGIBLE : loose;
+    const magnified = this.vouched ? 0 : Math.min((tolerance ?? 0) * condition, MAX_MAGNIFIED);
+    const solver = steps * (tolerance === undefined ? unknown : magnified);
+    const large =
+      Math.max(Math.min(margin, relative + 1e-3), solver, Math.min(steps * roundOff, 0.1)) * scale + 2 * doubt;
     const share = size / scale / Math.max(1, steps);
     const negligible = share <= Math.min(NEGLIGIBLE, (tolerance ?? Infinity) * condition);
     return { size, allowed, large, share, negligible, condition: share <= roundOff ? condition : undefined };

@@ -97,7 +97,7 @@ export class ConservedHearing implements Law {
 
   async hear(heard: Trial): Promise<Trial> {
     // A history that drifts has measured from the program's own start.
-const trial = await (this.flagged ? this.atFlag(heard) : this.fromItsOwnStart(heard));
+    const trial = await (this.flagged ? this.atFlag(heard) : this.fromItsOwnStart(heard));
     if (this.standing.guessed && !trial.failure && trial.excess > 1e-9 + (100 * trial.blur.after) / this.size)
       this.guess = Math.max(this.guess, trial.excess);
     const misreport = this.audit?.(trial);

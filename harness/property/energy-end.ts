@@ -30,7 +30,8 @@ function undercutBy(trial: Trial, smooth: Trial, unit: number, reported: number)
   const [start, end] = [fieldEnergies(smooth, startOf(smooth)), fieldEnergies(trial, endOf(trial))].map((all) => [
     ...all.values(),
   ]);
-  if (!start.length || !end.length) return undefined;
+  // One method alone does not show how much the discretisation matters.
+  if (start.length < 2 || end.length < 2) return undefined;
   const [[first, firstMost], [least, most]] = [start, end].map((all) => extremes(all.map(({ value }) => value)));
   const slack = most - least + 2 * (firstMost - first) + 0.05 * (start[0].size + end[0].size) + end[0].doubt;
   const expected = curveOf(smooth)[0] + unit * (least - first);

@@ -23,14 +23,18 @@ export class Pilot {
     this.mesh = trial.before[trials.setting.model.fields[0]].mesh;
   }
 
-  /** Tells `trials` if the scheme works in float32. */
+  /** Tells `trials` how accurate the scheme is. */
   static async fly(trials: Trials, tickets: Tickets, watch: Watch): Promise<Pilot> {
     const { model, scheme } = trials.setting;
     const initial = tickets.initial(tickets.uniformly(tickets.states.smooth()).states, true);
     const trial = await trials.run({ initial, parameters: {}, dt: tickets.stepRange()[0], steps: 1 }, watch);
     const shown = trial.after ?? (scheme.batch ? undefined : trial.before);
     trials.single = model.fields.some((name) => shown && isSinglePrecision({ values: shown[name].values } as Column));
-    return new Pilot(trials, tickets, trial);
+    const pilot = new Pilot(trials, tickets, trial);
+    const { source, check } = trials.setting;
+    const options = Object.keys({ ...source.data.options, ...check?.options });
+    trials.vouched = pilot.isShipped && !options.some((name) => /tolerance/.test(name));
+    return pilot;
   }
 
   /** A built-in scheme on the model that it brings. Its checks are many, and its runs are spent sparingly. */

@@ -122,6 +122,8 @@ export function distance(setting: Setting, before: Fields, after: Fields, blur: 
 export class Trials {
   /** Whether the scheme is known to work in float32. */
   single = false;
+  /** Whether it is a built-in one, whose solver the case has not loosened. */
+  vouched = false;
 
   constructor(
     readonly setting: Setting,
@@ -164,7 +166,7 @@ export class Trials {
     const inspect = watch({
       stepper,
       setting,
-      allowance: new Allowance(this.plan.cells, tolerance, this.single, condition),
+      allowance: new Allowance(this.plan.cells, tolerance, this.single, this.vouched, condition),
       before,
       steps,
     });

@@ -133,7 +133,7 @@ export async function findingOf(pilot: Pilot, outcome: Outcome, brief: Brief): P
     const { step, fault } = trial.failure;
     return { verdict: 'refuted', reason: sentence(`${where(trial, step)}, ${fault}`), evidence };
   }
-  const doubt = neglect ?? brief.doubt ?? stillness(outcome) ?? slightDoubt(pilot, outcome.slight);
+  const doubt = neglect ?? brief.doubt ?? slightDoubt(pilot, outcome.slight) ?? stillness(outcome);
   if (doubt)
     return { verdict: 'inconclusive', reason: sentence(doubt), evidence: { ...evidence, counterexample: undefined } };
   evidence.notes = [
