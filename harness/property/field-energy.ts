@@ -13,6 +13,9 @@ import { isIrregular } from './weights.js';
 export type Method = Discretisation | 'given';
 export const METHODS = { given: 'their own weights and gradients', ...DISCRETISATIONS };
 
+/** A method with more quadrature points than this is left out. */
+const MAX_POINTS = 2e7;
+
 export interface FieldEnergy {
   value: number;
   /** The integral of the size of the density. */
@@ -114,6 +117,7 @@ function gridQuadrature(
   const { mesh } = padded.get(leaves[0].name)!;
   const rules = rulesOn(setting, mesh, kind);
   if (!rules.every((rule, k): rule is Rule => leaves.every(({ index }) => rule?.[0].rows[index[k]]))) return undefined;
+  if (countOf(rules.map(({ length }) => length)) > MAX_POINTS) return undefined;
   const counts = mesh.axes.map(({ length }) => length);
   const weights = rules.map((rule) => rule.map(({ weight }): Row => [[0, weight]]));
   return {

@@ -11,6 +11,8 @@ import { differ, type Draw, type Trial, type Trials, type Watch } from './trial.
 
 /** The share of the fastest time scale that a gentle step takes. */
 const GENTLE = 0.1;
+/** A solver with a tolerance above this is a loose one. */
+const TIGHT = 1e-9;
 
 export class Pilot {
   readonly mesh: Mesh;
@@ -31,9 +33,10 @@ export class Pilot {
     const shown = trial.after ?? (scheme.batch ? undefined : trial.before);
     trials.single = model.fields.some((name) => shown && isSinglePrecision({ values: shown[name].values } as Column));
     const pilot = new Pilot(trials, tickets, trial);
-    const { source, check } = trials.setting;
-    const options = Object.keys({ ...source.data.options, ...check?.options });
-    trials.vouched = pilot.isShipped && !options.some((name) => /tolerance/.test(name));
+    const loosened = Object.entries(trials.setting.options).some(
+      ([name, value]) => /tolerance/.test(name) && Number(value) > TIGHT,
+    );
+    trials.vouched = pilot.isShipped && !loosened;
     return pilot;
   }
 

@@ -122,7 +122,7 @@ export function distance(setting: Setting, before: Fields, after: Fields, blur: 
 export class Trials {
   /** Whether the scheme is known to work in float32. */
   single = false;
-  /** Whether it is a built-in one, whose solver the case has not loosened. */
+  /** Whether it is a built-in one, with no loose solver. */
   vouched = false;
 
   constructor(
