@@ -12,7 +12,10 @@ import type { Law } from './search.js';
 import { mapValues } from './tickets.js';
 import { acquitted, curveOf, type Draw, type Trial, type Watch } from './trial.js';
 
-const WEIGH = 'Write the weight of each point in a column "weight"';
+const ADVICE = {
+  program: 'Write the weight of each point in a column "weight"',
+  module: 'Return the fields on a mesh of points with "weights"',
+};
 
 export class ConservedHearing implements Law {
   readonly bounds: boolean;
@@ -56,7 +59,7 @@ export class ConservedHearing implements Law {
   get doubt(): string | undefined {
     if (this.objection || !this.guess || (this.readsHistory && this.computed)) return this.objection;
     const miss = `the law is missed by up to ${short(this.guess, 2)} of the size of ${this.claim.name}`;
-    return `${miss}, but that may be no more than our guess at the weights of the scheme's points. ${WEIGH}`;
+    return `${miss}, but that may be no more than our guess at the weights of the scheme's points. ${ADVICE[this.pilot.trials.setting.scheme.batch ? 'program' : 'module']}`;
   }
 
   /** Of the fields of a smooth state. */

@@ -12,9 +12,11 @@ export interface Standing {
   weighing: Weighing;
   /** Nothing shows that these are the scheme's weights. */
   guessed: boolean;
-  /** If a program's history has the quantity: in what unit, or 0 if that is not the quantity of its fields. */
+  /** If the scheme's report is needed and has the quantity: in what unit, or 0 if that is not the quantity of its fields. */
   unit?: number;
 }
+
+const PROBE_STEPS = 8;
 
 interface Probe {
   /** How far each weighing is from keeping the law, and what it gives at the end. */
@@ -70,8 +72,12 @@ async function probe(pilot: Pilot, claim: Claim, weighings: Weighing[], reports:
   };
   const [min, max] = tickets.stepRange();
   const states = mapValues(tickets.ranges, (_, __, k) => tickets.states.ragged(8 - (k % 7)));
-  const dt = tickets.drawsStates ? Math.max(min, Math.min(max, 0.5 / (pilot.rate() || Infinity))) : max;
-  await trials.run({ initial: tickets.initial(states), parameters: {}, dt, steps: trials.plan.steps }, watch);
+  // It must stay rough: once it has settled to a constant, all weights agree.
+  const rate = pilot.rate();
+  const run = tickets.drawsStates
+    ? { dt: Math.min(max, rate ? 0.5 / rate : min), steps: PROBE_STEPS }
+    : { dt: max, steps: trials.plan.steps };
+  await trials.run({ initial: tickets.initial(states), parameters: {}, ...run }, watch);
   return found;
 }
 
@@ -92,9 +98,9 @@ function weighingOf(found: Probe, pilot: Pilot, { bounds }: Claim): Pick<Standin
   if (isIrregular(mesh) && trial.blur.after > 1e-11) return { weighing: ranked[0][0], guessed: true };
 
   const keeping = bounds ? [] : ranked.filter(([, { kept }]) => kept).map(([weighing]) => weighing);
-  const matching = [...found.weighings.keys()].filter(
-    (weighing) => unitOf(found, pilot, weighing, false) !== undefined,
-  );
+  // A fixed state may have settled by the end, so its start must match too.
+  const candidates = pilot.tickets.drawsStates || found.first?.known ? [...found.weighings.keys()] : [];
+  const matching = candidates.filter((weighing) => unitOf(found, pilot, weighing, false) !== undefined);
   // Whole cells at the walls reach beyond the domain, so only the scheme's word can choose them.
   const proper = keeping.filter((weighing) => weighing !== 'plain');
   const [weighing] = [...proper.filter((each) => matching.includes(each)), ...proper, ...matching];
@@ -111,7 +117,7 @@ export async function standingOf(pilot: Pilot, claim: Claim): Promise<Standing> 
     measureOf(setting, claim.measure, true),
     measureOf(setting, claim.column ?? claim.name, false),
   ];
-  const reports = Boolean(setting.scheme.batch) && integrated.expr !== reported.expr;
+  const reports = (setting.scheme.batch || isIrregular(mesh)) && integrated.expr !== reported.expr;
   const integrates = densitiesOf(integrated).length > 0;
   const weighings: Weighing[] = integrates ? weighingsOf(mesh, setting.domain) : ['nearest'];
   const sure = { weighing: 'nearest', guessed: false } as const;

@@ -35,10 +35,11 @@ function grounds(
   const { expr, reductions } = measureOf(setting, name, true);
   const words = namesIn(expr, 'symbol').filter((other) => other !== 't' && !reductions.has(other));
   if (words.length) return `${words.join(', ')} ${words.length > 1 ? 'are' : 'is'} taken at the scheme's word`;
-  if (!setting.scheme.batch) return undefined;
+  const guess = guessed ? ', as closely as a guess at their weights allows' : '';
+  if (!setting.scheme.batch)
+    return guessed && readsHistory ? `it was read from the scheme's report, and from the fields${guess}` : undefined;
   const fields = `the returned fields ${AT_THE_ENDS}`;
-  if (readsHistory)
-    return `it was read from the history at every step, and from ${fields}${guessed ? ', as closely as a guess at their weights allows' : ''}`;
+  if (readsHistory) return `it was read from the history at every step, and from ${fields}${guess}`;
   return `it was read from ${fields}${unit === undefined ? '' : ', and not from the history, which has another quantity'}`;
 }
 

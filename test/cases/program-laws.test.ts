@@ -29,6 +29,7 @@ test.for([
   [{ ...conserving, ...mapped }, {}, 'confirmed', /as closely as a guess at their weights allows/],
   [{ ...conserving, ...mapped, mass: 'none' }, integral, 'inconclusive', /column "weight"/],
   [{ ...conserving, ...mapped, weights: true }, integral, 'confirmed', /returned fields/],
+  [{ ...conserving, ...mapped }, { dt: 100, parameters: { kappa: 1 } }, 'confirmed', /a guess at their weights/],
   [{ ...mapped, log: 'frozen' }, {}, 'refuted', /has drifted/],
   [{ ...conserving, stretch: 0.5, mass: 'unweighted' }, {}, 'confirmed', /not from the history/],
   [{ ...conserving, start: 'averaged' }, {}, 'confirmed', /from the history at every step/],
