@@ -122,8 +122,8 @@ export class ConservedHearing implements Law {
     if (there.failure) return there;
     if (trial.failure) return trial;
     const curve = curveOf(there);
-    const possible = (this.claim.bounds ? Infinity : Math.abs(curve.at(-1)! - curve[0])) + there.doubts.at(-1)!;
-    if ((this.standing.guessed || there.slight) && size <= 2 * possible)
+    const shown = this.claim.bounds ? Infinity : Math.abs(curve.at(-1)! - curve[0]);
+    if ((this.standing.guessed || there.slight) && size <= 2 * shown)
       return { ...there, slight: undefined, failure: { step, fault } };
     this.objection ??= `at step ${step} with dt = ${short(trial.draw.dt)} the history says that ${fault}, but the returned fields do not. Mend the history`;
     return trial;

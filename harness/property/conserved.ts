@@ -8,15 +8,16 @@ import { energyAudit } from './conserved-energy.js';
 import { ConservedHearing } from './conserved-hearing.js';
 import type { Claim } from './conserved-law.js';
 import { asymmetryReader, densitiesOf, fieldReader, measureOf, type Reader } from './conserved-reading.js';
-import { standingOf, type Standing } from './conserved-standing.js';
+import { betterWeighing, standingOf, type Standing } from './conserved-standing.js';
 import { dirichletAxes } from './contradiction.js';
 import { MirrorLaw } from './mirror.js';
 import { Pilot } from './pilot.js';
 import { recognise } from './recognition.js';
-import { Search } from './search.js';
+import { Search, type Outcome } from './search.js';
 import { Tickets } from './tickets.js';
 import { curveOf, Trials, type Watch } from './trial.js';
 import { append, findingOf } from './verdict.js';
+import type { Weighing } from './weights.js';
 
 const AT_THE_ENDS = 'after a drawn number of steps';
 
@@ -95,9 +96,18 @@ export async function checkConserved(setting: Setting, plan: ConservedPlan, seed
     (other) => measureOf(setting, other, true).expr === expr,
   );
   const claim = { name, measure, column, bounds, typical: curveOf(pilot.trial)[0] };
-  const standing = await standingOf(pilot, claim);
-  const law = new ConservedHearing(pilot, plan, claim, standing, audit);
-  const outcome = await new Search(pilot, law).counterexample();
+  let standing = await standingOf(pilot, claim);
+  let law: ConservedHearing;
+  let outcome: Outcome;
+  for (const tried: Weighing[] = []; ;) {
+    tried.push(standing.weighing);
+    law = new ConservedHearing(pilot, plan, claim, standing, audit);
+    outcome = await new Search(pilot, law).counterexample();
+    const weighing = await betterWeighing(pilot, claim, outcome.trial, tried);
+    if (!weighing) break;
+    // A history that agreed with the other weights is no guide to these.
+    standing = { ...standing, weighing, unit: undefined };
+  }
   const finding = await findingOf(pilot, outcome, {
     subject: measure === name ? name : `${name}, which is ${measure},`,
     doubt: law.doubt,
