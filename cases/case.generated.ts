@@ -41,6 +41,10 @@ export type Expectation = 'confirmed' | 'refuted' | 'inconclusive';
 export type Uneven = boolean | number;
 export type ClaimedOrder = number | 'spectral';
 /**
+ * Time allowed for the runs that the check adds by itself; 120 for a program.
+ */
+export type Seconds = number;
+/**
  * Lower and upper bound; null leaves one open.
  *
  * @minItems 2
@@ -281,6 +285,7 @@ export interface OrderCheck {
    */
   dt: (number | string) | (number | string)[];
   end: number | string;
+  seconds?: Seconds;
   /**
    * Cells times steps that the check may spend on runs of its own, to settle a doubt.
    */

@@ -1,7 +1,8 @@
 /** The functions of a case, ready to be written in another language. */
-import { boundaryFaults, hasWallSources, idleTerms, isFiniteOn, sizeOf } from '../manufactured/adequacy.js';
+import { hasWallSources, idleTerms, isFiniteOn, sizeOf } from '../manufactured/adequacy.js';
 import { wallSourcesOf } from '../manufactured/conditions.js';
 import type { Listing } from '../manufactured/code/listing.js';
+import { mismatchesOf } from '../manufactured/mismatches.js';
 import type { Formula, Names } from '../manufactured/names.js';
 import { sourcesOf, type Functions } from '../manufactured/sources.js';
 import { symbolicListing } from '../manufactured/symbolic.js';
@@ -9,7 +10,7 @@ import { withFields } from '../numerics/expression/derivative.js';
 import { assign, bounded, ZERO, type Expr } from '../numerics/expression/graph.js';
 import { suggest } from '../numerics/input-error.js';
 import type { Case } from './case.js';
-import { openSetting, type Setting } from './setting.js';
+import { openSetting, type Setting, type Start } from './setting.js';
 
 type Formulas = Readonly<Record<string, Formula>>;
 
@@ -69,8 +70,13 @@ function listingOf(setting: Setting, origin: Origin): Listing {
 }
 
 function inadequacies(setting: Setting, origin: Origin): string[] {
-  if (!isManufactured(origin)) return [`"${origin.id}" has no exact solution, so the sources are zero`];
   const { names, domain } = setting;
+  const mismatches = (start: Start, end: number): string[] =>
+    mismatchesOf(names, start, setting.wallValues, end).map(({ clause }) => clause);
+  if (!isManufactured(origin)) {
+    const initial = setting.functions(setting.key('initial'), origin.formulas as Record<string, string>);
+    return [`"${origin.id}" has no exact solution, so the sources are zero`, ...mismatches({ initial }, 0)];
+  }
   const exact = setting.functions(setting.key('exact'), origin.formulas as Record<string, string>);
   const end = setting.positive(setting.key('end'), origin.end!);
   const singular = Object.entries(setting.manufacture(exact).sources).filter(
@@ -78,7 +84,7 @@ function inadequacies(setting: Setting, origin: Origin): string[] {
   );
   return [
     ...singular.map(([field]) => `the source of ${field} is not finite everywhere up to the end time`),
-    ...boundaryFaults(names, exact, end),
+    ...mismatches({ exact }, end),
     ...(hasWallSources(wallSourcesOf(names, exact), domain, end)
       ? ['the solution also needs data on the Robin walls, which are not printed']
       : []),

@@ -21,8 +21,6 @@ export interface OrderPlan {
   end: number;
   /** Coarsest first. */
   levels: Resolution[];
-  /** The level after `last`, should the check need one. */
-  next(last: Resolution, before: Resolution): Resolution;
   claims: OrderClaim[];
   tolerance: number;
   /** The largest ratio of successive steps in every run, if they vary. */
@@ -33,7 +31,8 @@ export interface OrderPlan {
 
 export const DEFAULT_TOLERANCE = 0.2;
 /** Cells times steps. A step on a tiny grid still costs about as much as one on 500 cells. */
-export const workOf = ({ cells, steps }: Resolution): number => Math.max(500, countOf(cells)) * steps;
+export const workOf = ({ cells, steps }: Pick<Resolution, 'cells' | 'steps'>): number =>
+  Math.max(500, countOf(cells)) * steps;
 
 /** From the `exact` or the `initial` key. */
 export function planStart(setting: Setting, { exact, initial }: Pick<OrderCheck, 'exact' | 'initial'>): Start {
@@ -119,13 +118,6 @@ export function planOrder(setting: Setting, check: OrderCheck): OrderPlan {
     throw setting.error(setting.key('tolerance'), 'a tolerance as large as the claimed order leaves nothing to check');
   }
 
-  const next = (last: Resolution, before: Resolution): Resolution => {
-    // The step goes on shrinking as the power of the spacing that the last two levels show, to the nearest half.
-    const power =
-      refine === 'time' ? 1 : Math.log(last.steps / before.steps) / Math.log(spacing(before) / spacing(last));
-    const steps = Math.ceil(last.steps * 2 ** (Math.max(0, Math.round(2 * power)) / 2));
-    return { cells: refine === 'time' ? last.cells : last.cells.map((count) => 2 * count), dt: end / steps, steps };
-  };
   const budget = check.budget ?? Math.max(3e8, 300 * levels.reduce((total, level) => total + workOf(level), 0));
   const uneven = setting.uneven(check.uneven, Math.max(...levels.map(({ steps }) => steps)));
   return {
@@ -134,7 +126,6 @@ export function planOrder(setting: Setting, check: OrderCheck): OrderPlan {
     start: planStart(setting, check),
     end,
     levels,
-    next,
     claims,
     tolerance,
     uneven,

@@ -29,10 +29,14 @@ export const MAX_STEPS = 1e9;
 /** A grid and a sequence of steps. */
 export interface Resolution extends Steps {
   cells: readonly number[];
+  /** The step of the case, if it had to be shortened to divide the end time. */
+  asked?: number;
+  /** Seconds after which the run is no longer wanted. */
+  patience?: number;
 }
 
-/** How a run starts: from given functions, or on a manufactured solution. */
-export type Start = { initial: Functions; exact?: undefined } | { exact: Functions; initial?: undefined };
+/** How a run starts: from given functions, on a manufactured solution, or beside one and with its sources. */
+export type Start = { initial: Functions; exact?: undefined } | { exact: Functions; initial?: Functions };
 
 export class Setting {
   readonly model: Model;
@@ -43,7 +47,8 @@ export class Setting {
   /** With the defaults of the model. */
   readonly parameters: Readonly<Record<string, Formula>>;
   readonly options: Readonly<Record<string, Option | undefined>>;
-  private readonly wallValues: Functions;
+  /** Those of `domain.values`. */
+  readonly wallValues: Functions;
   readonly check?: Check;
   /** The further runs of a reference check, by name. */
   readonly variants = new Map<string, Setting>();
@@ -281,10 +286,11 @@ export class Setting {
 
   /** The fewest equal steps, no longer than `dt`, that reach `end`. */
   resolution(path: KeyPath, cells: readonly number[], dt: Formula, end: number): Resolution {
-    const steps = Math.max(1, Math.ceil((end / this.positive(path, dt, cells)) * (1 - 1e-9)));
+    const asked = this.positive(path, dt, cells);
+    const steps = Math.max(1, Math.ceil((end / asked) * (1 - 1e-9)));
     if (steps > MAX_STEPS)
       throw this.error(path, `${steps.toPrecision(3)} steps are too many; the limit is ${MAX_STEPS}`);
-    return { cells, dt: end / steps, steps };
+    return { cells, dt: end / steps, steps, ...(asked * steps > end * (1 + 1e-6) && { asked }) };
   }
 
   /** The ratio that the key `uneven` asks for, if any, in runs of up to `steps`. */
@@ -331,7 +337,7 @@ export class Setting {
     const { model, domain, options, names } = this;
     const each = (value: (name: string) => Expr): Functions =>
       Object.fromEntries(model.fields.map((name) => [name, value(name)]));
-    const initial = each((name) => assign((start.exact ?? start.initial)[name], { t: 0 }));
+    const initial = each((name) => assign((start.initial ?? start.exact!)[name], { t: 0 }));
     const { sources, walls } = start.exact
       ? this.manufacture(start.exact)
       : { sources: each(() => ZERO), walls: initial };
@@ -358,6 +364,7 @@ export class Setting {
       cells: resolution.cells,
       dt: resolution.dt,
       steps: resolution.steps,
+      patience: resolution.patience,
       times: resolution.uneven ? timesOf(resolution) : undefined,
       walls: { ...walls, ...this.wallValues },
       wallSources: wallSourcesOf(names, exact),

@@ -9,7 +9,8 @@ import { combine, maxAbs } from '../numerics/norms.js';
 import type { Finding, Judgement } from './finding.js';
 import { overviewOf } from './reference-evidence.js';
 import { record, statisticOf, type Recording } from './reference-run.js';
-import { short } from './wording.js';
+import { shorteningOf } from './stepping.js';
+import { sentence, short } from './wording.js';
 
 type Recordings = ReadonlyMap<ReferenceRun, Recording>;
 
@@ -133,5 +134,7 @@ export async function checkReference({ targets }: ReferencePlan): Promise<Findin
       return [id!, labelOf(quantity), typeof result === 'number' ? result : result.missing];
     });
   Object.assign(findings[0].evidence, overviewOf(targets, recordings, inputs));
+  const shortened = shorteningOf([...recordings.keys()].map(({ resolution }) => resolution)).map(sentence);
+  if (shortened.length) (findings[0].evidence.notes ??= []).push(...shortened);
   return findings;
 }

@@ -3,6 +3,7 @@ import type { Resolution, Setting, Start } from '../cases/setting.js';
 import { pointCount, type Field } from '../numerics/mesh.js';
 import type { Clock } from '../numerics/time-steps.js';
 import type { Stepper } from '../solvers/scheme.js';
+import { short } from './wording.js';
 
 const METHODS = ['step', 'fields', 'observe'] as const;
 
@@ -59,4 +60,10 @@ export function fieldsOf(stepper: Stepper, setting: Setting): Record<string, Fie
 /** Whether the stepper has fields to show after `step` of `steps`. */
 export function hasFields(setting: Setting, step: number, steps: number): boolean {
   return !setting.scheme.batch || step === 0 || step === steps;
+}
+
+/** A clause on the steps that were shortened to divide the end time, if any were. */
+export function shorteningOf(levels: readonly Resolution[]): string[] {
+  const changes = new Set(levels.flatMap(({ asked, dt }) => (asked ? [`${short(asked, 4)} to ${short(dt, 4)}`] : [])));
+  return changes.size ? [`the step was shortened to divide the end time: from ${[...changes].join(', ')}`] : [];
 }

@@ -1,21 +1,21 @@
 /** Is a manufactured solution fit for its job? Each test samples it at fixed, evenly scattered points. */
-import { lengthOf, type Axis, type Domain } from '../numerics/domain.js';
+import { lengthOf, type Domain } from '../numerics/domain.js';
 import { derivative, type Variable } from '../numerics/expression/derivative.js';
-import { assign, namesIn, sub, walk, type Expr } from '../numerics/expression/graph.js';
+import { namesIn, type Expr } from '../numerics/expression/graph.js';
 import { lower, scalar } from '../numerics/expression/lower.js';
 import { toText } from '../numerics/expression/syntax.js';
 import { sample } from '../numerics/mesh.js';
 import { extremes, maxAbs } from '../numerics/norms.js';
 import type { WallSources } from '../solvers/scheme.js';
-import { conditionsOn, lowerAt, residualAt, traceOn, wallsOf } from './conditions.js';
+import { lowerAt, traceOn, wallsOf } from './conditions.js';
 import { withSolution } from './integrals.js';
 import type { Names } from './names.js';
-import { residualsOf, type Functions } from './sources.js';
+import type { Functions } from './sources.js';
 import { termsOf } from './terms.js';
 
 const POINTS = 1024;
 /** A mismatch below this, relative to the quantity's size, is taken for round-off or the tail of a front. */
-const NEGLIGIBLE = 1e-9;
+export const NEGLIGIBLE = 1e-9;
 
 /** Roberts' additive sequence for three dimensions. */
 const SHARES = [0.8191725133961645, 0.6710436067037893, 0.5497004779019703].map((stride) =>
@@ -36,6 +36,12 @@ function valuesOf(expr: Expr, domain: Domain, end: number): Float64Array {
 
 export const sizeOf = (expr: Expr, domain: Domain, end: number): number => maxAbs(valuesOf(expr, domain, end));
 
+/** From the least value to the greatest, up to the end time. */
+export function rangeOf(expr: Expr, domain: Domain, end: number): number {
+  const [min, max] = extremes(valuesOf(expr, domain, end));
+  return max - min;
+}
+
 export function isFiniteOn(expr: Expr, domain: Domain, end: number): boolean {
   return Number.isFinite(sizeOf(expr, domain, end));
 }
@@ -45,59 +51,6 @@ export function hasWallSources(sources: WallSources, domain: Domain, end: number
   return Object.values(sources)
     .flat(2)
     .some((data) => sizeOf(data, domain, end) > NEGLIGIBLE);
-}
-
-/** The no-flux conditions stated by the model that `exact` does not meet. A Robin wall takes its data from `exact`. */
-function statedFaults(names: Names, exact: Functions, end: number): string[] {
-  const { domain } = names;
-  return domain
-    .filter(({ boundary }) => boundary === 'no-flux')
-    .flatMap((axis) =>
-      Object.values(conditionsOn(names, axis))
-        .filter((condition) =>
-          wallsOf(axis).some((wall) => {
-            const along = (other: Axis): Expr =>
-              withSolution(residualAt({ ...wall, axis: other }, condition, names), names, exact);
-            // A flux may be round-off everywhere along one axis, so its scale is taken from all of them.
-            const scale = Math.max(...domain.map((other) => sizeOf(along(other), domain, end)));
-            return sizeOf(traceOn(wall, along(axis)), domain, end) > NEGLIGIBLE * scale;
-          }),
-        )
-        .map((condition) => `the exact solution does not meet ${condition} on the walls of ${axis.name}`),
-    );
-}
-
-/** Where `exact` breaks the periodic or no-flux conditions, up to the derivatives that the equations' order calls for. */
-export function boundaryFaults(names: Names, exact: Functions, end: number): string[] {
-  const { domain } = names;
-  const leaves = walk(Object.values(residualsOf(names))).filter((node) => node.op === 'field');
-  const usual = Object.entries(exact).flatMap(([name, solution]) =>
-    domain.flatMap((axis, k) => {
-      if (Object.keys(conditionsOn(names, axis)).length) return [];
-      const order = Math.max(
-        names.model.operators ? 2 : 0,
-        ...leaves.filter((leaf) => leaf.name === name).map((leaf) => leaf.index[k]),
-      );
-      const natural = sizeOf(solution, domain, end);
-      for (let count = 0, slope = solution; count < order; count++, slope = derivative(slope, axis.name)) {
-        const [low, high] = [axis.min, axis.max].map((wall) => assign(slope, { [axis.name]: wall }));
-        const scale = Math.max(sizeOf(slope, domain, end), natural / lengthOf(axis) ** count);
-        const matters = (mismatch: Expr): boolean => sizeOf(mismatch, domain, end) > NEGLIGIBLE * scale;
-        if (axis.boundary === 'periodic' && matters(sub(low, high))) {
-          return [
-            `the exact ${name} is not periodic in ${axis.name}${count ? ` (its derivative ${count} jumps)` : ''}`,
-          ];
-        }
-        if (axis.boundary === 'no-flux' && count % 2 && (matters(low) || matters(high))) {
-          return [
-            `the exact ${name} has a flux through the no-flux walls of ${axis.name} (its derivative ${count} is not zero)`,
-          ];
-        }
-      }
-      return [];
-    }),
-  );
-  return [...usual, ...statedFaults(names, exact, end)];
 }
 
 /** The terms of the Robin conditions that vanish on every wall. A condition of one term is met by its vanishing. */
@@ -134,7 +87,6 @@ export function idleTerms(names: Names, exact: Functions, end: number): string[]
 /** The shortest scale on which `solution` varies along `variable`: 1/k for a sine of wavenumber k. */
 export function finestScale(solution: Expr, variable: Variable, domain: Domain, end: number): number {
   const slope = derivative(solution, variable);
-  const [min, max] = extremes(valuesOf(solution, domain, end));
   const [first, second] = [slope, derivative(slope, variable)].map((expr) => sizeOf(expr, domain, end));
-  return first ? Math.min((max - min) / 2 / first, first / second) : Infinity;
+  return first ? Math.min(rangeOf(solution, domain, end) / 2 / first, first / second) : Infinity;
 }

@@ -54,6 +54,8 @@ export interface Problem {
   steps: number;
   /** If the steps are uneven: the times from 0 to the end. `step` is then given their differences, and `dt` is the mean. */
   times?: readonly number[];
+  /** After this many seconds the result is no longer wanted. A batch scheme may give up then. */
+  patience?: number;
   threads: number;
   /** That of the case file, where a path among the options starts. */
   folder: string;

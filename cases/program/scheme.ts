@@ -53,8 +53,10 @@ export function programScheme(program: Program, caseFolder: string): Scheme {
   if (!existsSync(folder) || !statSync(folder).isDirectory()) throw new InputError(`there is no folder ${folder}`);
   let built: { code: string; folder: string } | undefined;
 
-  async function execute(words: Command, placeholders: [string, string][]): Promise<Ending> {
-    const ending = await launch(filledIn(words, new Map(placeholders)), folder, timeout);
+  async function execute(words: Command, placeholders: [string, string][], patience = Infinity): Promise<Ending> {
+    const ending = await launch(filledIn(words, new Map(placeholders)), folder, Math.min(timeout, patience));
+    if (ending.timedOut && patience < timeout)
+      throw new Error('it was stopped when the "seconds" of the check ran out');
     const fault = faultOf(ending, timeout);
     if (fault) throw failure(words, fault, ending);
     return ending;
@@ -77,7 +79,11 @@ export function programScheme(program: Program, caseFolder: string): Scheme {
     const request = requestOf(problem, codeFolder, scratch);
     const path = join(scratch, 'request.json');
     writeFileSync(path, `${JSON.stringify(request, null, 2)}\n`);
-    const ending = await execute(command, [['request', path], ['build', codeFolder], ...placeholdersOf(request)]);
+    const ending = await execute(
+      command,
+      [['request', path], ['build', codeFolder], ...placeholdersOf(request)],
+      problem.patience,
+    );
 
     const attempt = <T>(read: () => T): T | Error => {
       try {

@@ -16,6 +16,8 @@ export interface Sample {
   resolution?: number;
   /** The error field has changed sign since the previous sample, so the two norms say nothing about an order. */
   flipped?: boolean;
+  /** The level is not one of the case. */
+  added?: boolean;
 }
 
 export interface Estimate {
@@ -37,10 +39,14 @@ export interface Estimate {
 
 /** A change in the local order, per halving of the step, below which the order counts as steady. */
 const STEADY = 0.015;
+/** A drift above this that grows from level to level is a new term, however faint. */
+const FAINT = 0.003;
 /** How far local orders near 2 may differ within the asymptotic range. Higher orders get proportionally more. */
 const SPREAD = 0.1;
+/** An error within this multiple of its resolution is partly noise, and need not keep to the order of the others. */
+const BLURRED = 4;
 /** No convergence is slower than this. */
-const FLAT = 0.15;
+export const FLAT = 0.15;
 
 export function localOrder(coarse: Sample, fine: Sample): number {
   return Math.log(coarse.error / fine.error) / Math.log(coarse.step / fine.step);
@@ -58,16 +64,45 @@ export function isHoming(earlier: number, later: number, margin: number): boolea
   return after <= margin && after < before;
 }
 
+/** How far the local orders may yet move, down and up, and whether their drift is seen to die out. */
+interface Outlook {
+  ahead: number[];
+  firm: boolean;
+}
+
+/**
+ * From the last two or three local orders, and their changes for each halving of the step. Undefined if they could be
+ * heading anywhere: a drift that grows is a floor or a lower order emerging.
+ */
+function outlookOf(orders: readonly number[], earlier: number, latest: number, spread: number): Outlook | undefined {
+  const [first, before, last] = orders;
+  const [size, ratio] = [Math.abs(latest), latest / earlier];
+  // A drift that halves at each level has as much again to go. Allow for twice that.
+  const usual = [2 * latest];
+  const homing = isHoming(before, last, spread / 2);
+  if (size <= STEADY) return { ahead: usual, firm: homing || !(size > FAINT && ratio > 1.4) };
+  if (size <= spread) {
+    if (ratio > 0 && ratio < 1) return { ahead: usual, firm: true };
+    if (homing || Number.isNaN(ratio)) return { ahead: usual, firm: false };
+    // A rough or lucky level before a clean tail. Away from a whole number it may be a head that runs into a floor.
+    const whole = Math.abs(last - Math.round(last)) <= spread / 2;
+    if (whole && ratio < 0) return { ahead: usual, firm: false };
+    return Math.abs(ratio) <= 0.5 ? { ahead: [...usual, earlier], firm: false } : undefined;
+  }
+  if (size > 2.5 * spread || !(ratio > 0)) return undefined;
+  if (homing && ratio < 1.25 && size <= 2 * spread) return { ahead: [latest], firm: false };
+  const decay = (last - before) / (before - first);
+  return decay <= 0.8 ? { ahead: [latest, (1.5 * (last - before) * decay) / (1 - decay)], firm: false } : undefined;
+}
+
 function fitAtEnd(samples: readonly Sample[], local: number[], first: number, last: number): Estimate['fit'] {
-  if (last - first < 2) return undefined;
+  if (last - first < 2 || !(local[last] >= FLAT)) return undefined;
   const spread = SPREAD * Math.max(1, local[last] / 2);
   const drift = (k: number): number =>
     (local[k] - local[k - 1]) / (Math.log2(samples[k - 2].step / samples[k].step) / 2);
-  const [latest, earlier] = [drift(last), last - first > 2 ? drift(last - 1) : NaN];
-  // A drift that grows or turns is a new term emerging: a floor, or a lower order.
-  const dying = Math.abs(latest) <= STEADY || (Math.abs(latest) < Math.abs(earlier) && latest * earlier > 0);
-  const plausible = dying || Number.isNaN(earlier) || isHoming(local[last - 1], local[last], spread / 2);
-  if (!(local[last] >= FLAT && Math.abs(latest) <= spread && plausible)) return undefined;
+  const earlier = last - first > 2 ? drift(last - 1) : NaN;
+  const outlook = outlookOf(local.slice(last - 2, last + 1), earlier, drift(last), spread);
+  if (!outlook) return undefined;
 
   let from = last - 2;
   while (from > first && !samples[from].flipped && Math.abs(local[from] - local[last]) <= spread) from--;
@@ -77,9 +112,13 @@ function fitAtEnd(samples: readonly Sample[], local: number[], first: number, la
     inside.map(({ step }) => Math.log(step)),
     inside.map(({ error }) => Math.log(error)),
   );
-  // A drift that halves at each level has as much again to go. Allow for twice that.
-  const bounds = [slope, local[last], local[last] + 2 * latest];
-  return { range: [from, last], order: slope, interval: [Math.min(...bounds), Math.max(...bounds)], firm: dying };
+  const bounds = [slope, local[last], ...outlook.ahead.map((change) => local[last] + change)];
+  return {
+    range: [from, last],
+    order: slope,
+    interval: [Math.min(...bounds), Math.max(...bounds)],
+    firm: outlook.firm,
+  };
 }
 
 /** `samples` run from coarse to fine. */
@@ -90,13 +129,18 @@ export function estimateOrder(samples: readonly Sample[]): Estimate {
   );
   const last = samples.findLastIndex(usable);
   const first = samples.findLastIndex((sample, k) => k < last && !usable(sample)) + 1;
-  return { local, first, last, fit: fitAtEnd(samples, local, first, last) };
+  const fit = fitAtEnd(samples, local, first, last);
+  const blurred = !fit && last > 0 && samples[last].error < BLURRED * (samples[last].resolution ?? 0);
+  const before = blurred ? fitAtEnd(samples, local, first, last - 1) : undefined;
+  return before ? { local, first, last: last - 1, fit: before } : { local, first, last, fit };
 }
 
 export interface OrderJudgement extends Judgement {
   observed: number | null;
   /** Finer levels could change the verdict. */
   open: boolean;
+  /** Too few errors are large enough to measure, so coarser levels could. */
+  starved?: boolean;
   note?: string;
 }
 
@@ -119,25 +163,43 @@ function finalPlunge(samples: readonly Sample[], { first, last }: Estimate): num
 
 function undecided(samples: readonly Sample[], estimate: Estimate): OrderJudgement {
   const { first, last } = estimate;
-  const inconclusive = (reason: string, open: boolean): OrderJudgement => ({
+  const starved = last < samples.length - 1 && Number.isFinite(samples.at(-1)!.error);
+  const base = {
     verdict: 'inconclusive',
     observed: null,
-    reason,
-    open,
-  });
+    open: last >= 0 && samples.length - last < 3,
+    starved,
+  } as const;
   if (last < 0)
-    return inconclusive(
-      'Every error is too small to tell from zero: use coarser levels or a less simple solution.',
-      false,
-    );
-  if (last - first >= 2)
-    return inconclusive(`The local orders (${orders(estimate)}) have not settled: add finer levels.`, true);
-  const vanished = last < samples.length - 1;
-  const advice = vanished ? 'the rest are too small to tell from zero, so add coarser levels' : 'add levels';
-  return inconclusive(
-    `An order needs three usable levels, and there are ${last - first + 1}: ${advice}.`,
-    samples.length - last < 3,
-  );
+    return {
+      ...base,
+      reason: 'Every error is too small to tell from zero: use coarser levels or a less simple solution.',
+    };
+  if (last - first >= 2) {
+    const advice = starved
+      ? ' where the errors become too small to tell from zero: add levels in between'
+      : ': add finer levels';
+    return { ...base, reason: `The local orders (${orders(estimate)}) have not settled${advice}.` };
+  }
+  const advice = starved ? 'the rest are too small to tell from zero, so add coarser levels' : 'add levels';
+  return { ...base, reason: `An order needs three usable levels, and there are ${last - first + 1}: ${advice}.` };
+}
+
+/**
+ * Errors that vanish before any order shows. Only in space does that bear out a claim, as spectral accuracy: in time it
+ * is what a state does that has settled.
+ */
+export function judgePlunge(
+  samples: readonly Sample[],
+  estimate: Estimate,
+  claimed: number,
+): OrderJudgement | undefined {
+  const { fit, local, first, last } = estimate;
+  const plunge = finalPlunge(samples, estimate);
+  if (fit || !(plunge >= claimed + 1) || (last > first && local[last] < claimed)) return undefined;
+  const reason = `The error falls to where it cannot be told from zero at an order of at least ${plunge.toFixed(1)}, against a claim of ${claimed}.`;
+  const note = 'The convergence is much faster than claimed, and may be spectral.';
+  return { verdict: 'confirmed', observed: plunge, reason, open: false, note };
 }
 
 export function judgeOrder(
@@ -146,23 +208,13 @@ export function judgeOrder(
   claimed: number,
   tolerance: number,
 ): OrderJudgement {
-  const { fit, local, first, last } = estimate;
+  const { fit, last } = estimate;
+  if (!fit) return undecided(samples, estimate);
   const least = claimed - tolerance;
-  if (!fit) {
-    const plunge = finalPlunge(samples, estimate);
-    if (!(plunge >= claimed + 1) || (last > first && local[last] < least)) return undecided(samples, estimate);
-    const reason = `The error falls to where it cannot be told from zero at an order of at least ${plunge.toFixed(1)}, against a claim of ${claimed}.`;
-    return {
-      verdict: 'confirmed',
-      observed: plunge,
-      reason,
-      open: false,
-      note: 'The convergence is much faster than claimed, and may be spectral.',
-    };
-  }
   const { order, interval, range, firm } = fit;
   const found = `The order is ${order.toFixed(2)} over ${range[1] - range[0] + 1} levels`;
-  const base = { observed: order, open: !firm };
+  const room = samples.length - last < 3;
+  const base = { observed: order, open: !firm && room };
   if (interval[0] >= least) {
     const note =
       interval[0] > claimed + 0.5
@@ -173,7 +225,7 @@ export function judgeOrder(
   if (interval[1] < least)
     return { ...base, verdict: 'refuted', reason: `${found}, below the claimed ${claimed} by more than ${tolerance}.` };
   const reason = `${found}, but may lie between ${interval[0].toFixed(2)} and ${interval[1].toFixed(2)}, either side of ${short(least)}: add finer levels.`;
-  return { ...base, verdict: 'inconclusive', reason, open: true };
+  return { ...base, verdict: 'inconclusive', reason, open: room };
 }
 
 /** Spectral decay has no order: the local orders keep rising until the error is gone. */
@@ -211,8 +263,8 @@ export function fromDifferences(steps: readonly number[], differences: readonly 
   const last = differences.findLastIndex(({ error, resolution = 0 }) => error > resolution);
   const order =
     last < 1 ? 1 : orderOfDifferences(steps.slice(last - 1), differences[last - 1].error, differences[last].error);
-  return differences.map(({ error, resolution = 0, flipped }, k) => {
+  return differences.map(({ error, resolution = 0, ...marks }, k) => {
     const factor = 1 / (1 - (steps[k + 1] / steps[k]) ** Math.max(0.5, order || 1));
-    return { step: steps[k], error: error * factor, resolution: resolution * factor, flipped };
+    return { ...marks, step: steps[k], error: error * factor, resolution: resolution * factor };
   });
 }

@@ -19,6 +19,7 @@ export interface Reading {
 /** The asymptotic range ends between these multiples of a floor. */
 const [NEAREST, CLEAR] = [2, 50];
 const MAX_ENDS = 12;
+const CLEAN = 0.05;
 /** Above a floor, a range must span this ratio of steps or of errors: any short piece of a curve looks straight. */
 const [LEAST_SPAN, LEAST_FALL] = [3.5, 300];
 
@@ -37,10 +38,17 @@ function aboveHump(orders: readonly number[]): number {
   return isHump ? 2 * most - least : -Infinity;
 }
 
-function readClear(samples: Sample[]): Reading {
+/** Whether the last two local orders are one whole number, whatever the coarser levels did. */
+function endsClean({ fit, local, last }: Estimate): boolean {
+  const whole = Math.round(local[last]);
+  return Boolean(fit) && [local[last - 1], local[last]].every((order) => Math.abs(order - whole) <= CLEAN);
+}
+
+/** The order of samples that are clear of any floor. */
+export function readClear(samples: Sample[]): Reading {
   const estimate = estimateOrder(samples);
   const { fit } = estimate;
-  const settled = fit?.firm && fit.range[1] - fit.range[0] >= 3;
+  const settled = (fit?.firm && fit.range[1] - fit.range[0] >= 3) || endsClean(estimate);
   const scattered = !settled && scatters(estimate);
   if (!scattered) return { samples, estimate, scattered };
   const trend = fitThroughScatter(samples);

@@ -4,81 +4,86 @@
  * In a study of space alone, the finest level is repeated with half the step. If that changes its error, or if the
  * errors have stalled, every level is extrapolated to dt = 0, which leaves the error of the grid.
  */
-import { assess, settle, sized, stalled, undecided, type Assessment } from './assessment.js';
+import { assess, assessErrors, noted, undecided, type Assessment } from './assessment.js';
 import { hasStalled, localOrder } from './estimate.js';
-import type { Gauge, Limit, Run } from './study.js';
+import type { Gauge } from './gauge.js';
+import { limitBeyond, type Limit } from './limit.js';
+import { judgeFloor, type Floor } from './other-equation.js';
+import { settle } from './settle.js';
+import type { Run } from './study.js';
 
 /** The share of the error that halving the step may change before it counts. */
 const NEGLIGIBLE = 0.01;
+/** An extrapolation is repeated with half the steps, this often, while its doubt is above this share of the error. */
+const [MOST_REPEATS, SHARP] = [5, 0.02];
 
-async function limitOf(gauge: Gauge, run: Run): Promise<Limit | undefined> {
-  const { study } = gauge;
-  const half = study.isFinite(run) ? await study.extra(run.cells, 2 * run.steps) : undefined;
-  const quarter = half && (await study.extra(run.cells, 4 * run.steps));
-  if (!quarter) return undefined;
-  study.obstacle = 'runs with smaller steps do not approach each other';
-  return gauge.limit([run, half, quarter]);
+type Measured = { assessment: Assessment; limits: Floor['limits'] };
+
+const asRun = (gauge: Gauge, assessment: Assessment): Measured => ({
+  assessment,
+  limits: assessment.runs.map((run) => ({ field: gauge.error(run), finest: run })),
+});
+
+async function sharpLimit(gauge: Gauge, run: Run): Promise<Limit | undefined> {
+  let best: Limit | undefined;
+  for (let repeat = 0; repeat <= MOST_REPEATS; repeat++) {
+    const from = await gauge.study.extra(run.cells, run.steps * 2 ** repeat);
+    if (!from || (repeat && !gauge.study.affords({ cells: run.cells, steps: 4 * from.steps }, 4))) break;
+    const limit = await limitBeyond(gauge, from);
+    if (limit && limit.doubt < (best?.doubt ?? Infinity)) best = limit;
+    if (best && best.doubt <= SHARP * best.error + 2 * gauge.resolution(best.finest)) break;
+  }
+  return best;
 }
 
-/** The assessment once the temporal error is out of the way, or undefined if it cannot be put out of the way. */
-async function inSpaceAlone(gauge: Gauge, runs: readonly Run[], plain: Assessment): Promise<Assessment | undefined> {
+/** With the temporal error out of the way, or undefined if it cannot be put out of the way. */
+async function inSpaceAlone(gauge: Gauge, runs: readonly Run[], final: boolean): Promise<Measured | undefined> {
   const finest = runs.at(-1)!;
   const half = await gauge.study.extra(finest.cells, 2 * finest.steps);
   if (!half) return undefined;
   const change = gauge.norm(gauge.difference(finest, half));
-  if (change <= gauge.resolution(half)) return plain;
-  if (change <= NEGLIGIBLE * plain.samples.at(-1)!.error && !hasStalled(plain.samples)) return plain;
+  const fields = runs.map((run) => gauge.error(run));
+  const doubts = runs.map((run) => Math.max(gauge.resolution(run), run === finest ? change : 0));
+  const { samples } = assessErrors(gauge, runs);
+  if (change <= gauge.resolution(half) || (change <= NEGLIGIBLE * samples.at(-1)!.error && !hasStalled(samples)))
+    return asRun(gauge, assess(gauge, { runs, fields, doubts, final }));
 
   const limits: (Limit | undefined)[] = [];
-  for (const run of runs) limits.push(await limitOf(gauge, run));
+  for (const run of runs) limits.push(await sharpLimit(gauge, run));
   if (!limits.at(-1)) return undefined;
-  const samples = sized(
-    gauge,
+  const cancelled = assess(gauge, {
     runs,
-    runs.map((run, k) => limits[k]?.field ?? gauge.error(run)),
-    limits.map((limit) => limit?.doubt ?? 0),
-  );
-  const cancelled = assess(
-    gauge,
-    samples.map((sample, k) => (limits[k] ? sample : { ...sample, error: NaN })),
-  );
+    fields: fields.map((field, k) => limits[k]?.field ?? field),
+    doubts: limits.map((limit) => limit?.doubt ?? NaN),
+    final,
+  });
   const note = 'The step contributes to the plain errors, so each level was extrapolated to dt = 0 from three runs.';
-  return {
-    ...cancelled,
-    quantity: 'spatial error',
-    raw: plain.samples.map(({ error }) => error),
-    notes: [...cancelled.notes, note],
-  };
+  const assessment = noted({ ...cancelled, quantity: 'spatial error', raw: samples.map(({ error }) => error) }, note);
+  return { assessment, limits: limits.filter((limit) => limit !== undefined) };
 }
 
-async function judge(gauge: Gauge, runs: readonly Run[]): Promise<Assessment> {
-  const { study } = gauge;
-  const plain = assess(
-    gauge,
-    sized(
-      gauge,
-      runs,
-      runs.map((run) => gauge.error(run)),
-    ),
-  );
-  const [previous, finest] = runs.slice(-2);
-  if (!gauge.isFiner(previous, finest))
-    return undecided(plain, 'The scheme returned no more points when asked for more cells.');
-
-  const result = study.plan.refine === 'space' ? await inSpaceAlone(gauge, runs, plain) : plain;
-  if (!result)
-    return undecided(
-      plain,
-      `The error of the step could not be told from that of the grid, because ${study.obstacle}: use a smaller step.`,
-    );
-  const [before, last] = result.samples.slice(-2);
-  if (result.verdict !== 'confirmed' && !gauge.resolves(previous)) {
-    return undecided(result, 'The grids are too coarse for the exact solution: add finer ones.', true);
+async function judge(gauge: Gauge, runs: readonly Run[], final: boolean): Promise<Assessment> {
+  const measured =
+    gauge.refine === 'space' ? await inSpaceAlone(gauge, runs, final) : asRun(gauge, assessErrors(gauge, runs, final));
+  if (!measured) {
+    const reason = `The error of the step could not be told from that of the grid, because ${gauge.study.obstacle}: use a smaller step.`;
+    // An added level that cannot be used is no reason to forget those before it.
+    if (!gauge.study.isListed(runs.at(-1)!)) return { ...(await judge(gauge, runs.slice(0, -1), true)), open: false };
+    return undecided(assessErrors(gauge, runs), reason);
   }
-  if (!hasStalled(result.samples) || last.error <= 2 * last.resolution!) return result;
-  return stalled(gauge, result, last.error, finest, Math.max(0, localOrder(before, last)));
+  const { assessment, limits } = measured;
+  const { verdict, samples, hiddenFloor } = assessment;
+  if (verdict !== 'confirmed' && !gauge.resolves(runs.at(-2)!))
+    return undecided(assessment, 'The grids are too coarse for the exact solution: add finer ones.', true);
+  const [before, last] = samples.slice(-2);
+  if (hasStalled(samples) && last.error > 2 * last.resolution!) {
+    const floor = { size: last.error, order: localOrder(before, last), limits: limits.slice(-3) };
+    return judgeFloor(gauge, { ...assessment, hiddenFloor: undefined }, floor);
+  }
+  if (hiddenFloor === undefined) return assessment;
+  return judgeFloor(gauge, assessment, { size: hiddenFloor, order: 0, limits: limits.slice(-2) });
 }
 
 export function spaceStudy(gauge: Gauge, listed: readonly Run[]): Promise<Assessment> {
-  return settle(gauge, listed, (runs) => judge(gauge, runs));
+  return settle(gauge, listed, (runs, final) => judge(gauge, runs, final));
 }

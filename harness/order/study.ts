@@ -1,17 +1,15 @@
-/** The runs of one order check, shared among its fields and norms, and the quantities formed from them. */
-import { workOf, type OrderClaim, type OrderPlan } from '../../cases/plan-order.js';
+/** The runs of one order check, shared among its fields and norms. */
+import { workOf, type OrderPlan } from '../../cases/plan-order.js';
 import { fitsLimits, MAX_STEPS, type Resolution, type Setting } from '../../cases/setting.js';
-import { finestScale } from '../../manufactured/adequacy.js';
 import { errorNorms } from '../../manufactured/error-norms.js';
+import { mismatchesOf, type Mismatch } from '../../manufactured/mismatches.js';
 import { errorOf } from '../../manufactured/sources.js';
-import { centresOf, lengthOf, spacingOf, volumeOf } from '../../numerics/domain.js';
 import { messageOf } from '../../numerics/input-error.js';
-import { sketch } from '../../numerics/interpolate.js';
-import { pointCount, sameMesh, type Field } from '../../numerics/mesh.js';
-import { combine, maxAbs, normOf } from '../../numerics/norms.js';
-import { clockOf } from '../../numerics/time-steps.js';
+import type { Field } from '../../numerics/mesh.js';
+import { maxAbs } from '../../numerics/norms.js';
+import { clockOf, MAX_UNEVEN_STEPS } from '../../numerics/time-steps.js';
+import { Allowance } from '../allowance.js';
 import { advanceAlong, fieldsOf, withStepper } from '../stepping.js';
-import { orderOfDifferences } from './estimate.js';
 
 export interface Run extends Resolution {
   fields: Record<string, Field>;
@@ -23,32 +21,29 @@ export interface Run extends Resolution {
   uncertainty: Record<string, number>;
 }
 
-/** The error that would remain at dt = 0. */
-export interface Limit {
-  field: Field;
-  /** Its norm. */
-  error: number;
-  /** A bound on how far the extrapolation may be off. */
-  doubt: number;
-  /** The difference between the two finest runs: the scale of the temporal error. */
-  change: number;
-}
-
-/** Relative to the solution; a thousand times the noise of a short float64 run. */
-const ROUND_OFF = 1e-12;
-
-const keyOf = ({ cells, steps }: Resolution): string => `${cells}:${steps}`;
+const keyOf = ({ cells, steps }: Pick<Resolution, 'cells' | 'steps'>): string => `${cells}:${steps}`;
 
 export class Study {
   /** Why the last run that the check asked for on its own did not happen. */
   obstacle = '';
   private readonly runs = new Map<string, Run | Error>();
+  private readonly variants = new Map<string, Study>();
   private spent = 0;
 
   constructor(
     readonly setting: Setting,
     readonly plan: OrderPlan,
+    /** Where the case contradicts itself. */
+    readonly mismatches: readonly Mismatch[] = mismatchesOf(setting.names, plan.start, setting.wallValues, plan.end),
+    private readonly allowance = new Allowance(setting),
   ) {}
+
+  /** The study of a changed plan, which has a budget of its own but shares the time. It is made once for each `name`. */
+  variant(name: string, changes: Partial<OrderPlan>): Study {
+    if (!this.variants.has(name))
+      this.variants.set(name, new Study(this.setting, { ...this.plan, ...changes }, this.mismatches, this.allowance));
+    return this.variants.get(name)!;
+  }
 
   private async solve(level: Resolution): Promise<Run> {
     const { setting, plan } = this;
@@ -62,14 +57,14 @@ export class Study {
       const meters = watched.map((name) => errorNorms(exact![name], setting.domain));
       const overTime = Object.fromEntries(watched.map((name) => [name, { Linf: 0, L2: 0 }]));
       let fields: Run['fields'] = {};
-      for (let left = level.steps; left > 0; left -= leg) {
-        await advanceAlong(stepper, clock, level.steps - left, level.steps - left + Math.min(left, leg));
+      for (let done = 0; done < level.steps; done += leg) {
+        await advanceAlong(stepper, clock, done, Math.min(done + leg, level.steps));
         fields = fieldsOf(stepper, setting);
         watched.forEach((name, k) => {
-          const { L2, H1 } = meters[k](fields[name], clock.timeAt(level.steps - left + 1));
+          const { L2, H1 } = meters[k](fields[name], clock.timeAt(done + 1));
           overTime[name] = {
             Linf: Math.max(overTime[name].Linf, L2),
-            L2: Math.hypot(overTime[name].L2, H1 * Math.sqrt(level.dt)),
+            L2: Math.hypot(overTime[name].L2, H1 * Math.sqrt(clock.lengthOf(done))),
           };
         });
         if (!this.isFinite({ fields })) break;
@@ -81,30 +76,49 @@ export class Study {
     });
   }
 
-  /** A level of the case. A failure is the check's. */
-  async listed(level: Resolution): Promise<Run> {
-    const run = await this.solve(level);
-    this.runs.set(keyOf(level), run);
-    return run;
+  /** The levels of the case. A failure is the check's. */
+  async listed(): Promise<Run[]> {
+    const runs: Run[] = [];
+    for (const level of this.plan.levels) {
+      runs.push(await this.allowance.timed(level, false, () => this.solve(level)));
+      this.runs.set(keyOf(level), runs.at(-1)!);
+    }
+    return runs;
+  }
+
+  isListed(level: Resolution): boolean {
+    return this.plan.levels.some((listed) => keyOf(listed) === keyOf(level));
   }
 
   /** Whether `level` is already run, or the budget covers it `times` over. */
-  affords(level: Resolution, times = 1): boolean {
+  affords(level: Pick<Resolution, 'cells' | 'steps'>, times = 1): boolean {
     if (this.runs.has(keyOf(level))) return true;
-    const fits = fitsLimits(level.cells) && level.steps <= MAX_STEPS;
-    if (fits && this.spent + times * workOf(level) <= this.plan.budget) return true;
-    this.obstacle = 'a finer run would exceed the "budget" of the check';
-    return false;
+    const fits = fitsLimits(level.cells) && level.steps <= (this.plan.uneven ? MAX_UNEVEN_STEPS : MAX_STEPS);
+    const within = fits && this.spent + times * workOf(level) <= this.plan.budget;
+    const objection = within
+      ? this.allowance.objection(level, times)
+      : 'a finer run would exceed the "budget" of the check';
+    this.obstacle = objection ?? this.obstacle;
+    return !objection;
   }
 
   /** A run of the check's own choosing. Undefined if it is past the budget or the solver fails on it. */
   async extra(cells: readonly number[], steps: number): Promise<Run | undefined> {
-    const level = { cells, steps, dt: this.plan.end / steps };
+    if (!this.affords({ cells, steps })) return undefined;
+    if (!this.runs.has(keyOf({ cells, steps }))) this.spent += workOf({ cells, steps });
+    return this.run({ cells, steps, dt: this.plan.end / steps, patience: this.allowance.left });
+  }
+
+  /** A run without which a verdict could be wrong, so it is made whatever the budget. It costs little more than a listed one. */
+  essential(cells: readonly number[], steps: number): Promise<Run | undefined> {
+    return this.run({ cells, steps, dt: this.plan.end / steps });
+  }
+
+  private async run(level: Resolution): Promise<Run | undefined> {
     const key = keyOf(level);
     if (!this.runs.has(key)) {
-      if (!this.affords(level)) return undefined;
-      this.spent += workOf(level);
-      this.runs.set(key, await this.solve(level).catch((error: unknown) => new Error(messageOf(error))));
+      const attempt = this.allowance.timed(level, true, () => this.solve(level));
+      this.runs.set(key, await attempt.catch((error: unknown) => new Error(messageOf(error))));
     }
     const run = this.runs.get(key)!;
     if (!(run instanceof Error) && this.isFinite(run)) return run;
@@ -112,116 +126,18 @@ export class Study {
     return undefined;
   }
 
+  /** Extra runs at all of `levels`, or none. */
+  async extras(levels: readonly Pick<Resolution, 'cells' | 'steps'>[], essential = false): Promise<Run[] | undefined> {
+    const runs: Run[] = [];
+    for (const { cells, steps } of levels) {
+      const run = await (essential ? this.essential(cells, steps) : this.extra(cells, steps));
+      if (!run) return undefined;
+      runs.push(run);
+    }
+    return runs;
+  }
+
   isFinite(run: Pick<Run, 'fields'>): boolean {
     return this.setting.model.fields.every((name) => Number.isFinite(maxAbs(run.fields[name].values)));
-  }
-
-  /** The step that the study refines. */
-  stepOf(level: Resolution): number {
-    return this.plan.refine === 'time' ? level.dt : spacingOf(this.setting.domain, level.cells);
-  }
-}
-
-/** A study as seen through one field and one norm. */
-export class Gauge {
-  constructor(
-    readonly study: Study,
-    readonly claim: OrderClaim,
-  ) {}
-
-  norm(field: Field): number {
-    return normOf(field, this.claim.norm, this.study.setting.domain);
-  }
-
-  field(run: Run): Field {
-    return run.fields[this.claim.field];
-  }
-
-  error(run: Run): Field {
-    return run.errors[this.claim.field];
-  }
-
-  /** The norm of a field whose every value is the largest of the solution. */
-  scale(run: Run): number {
-    return this.unit(run) * maxAbs(this.field(run).values);
-  }
-
-  private unit({ cells }: Run): number {
-    const { domain } = this.study.setting;
-    if (this.claim.norm === 'Linf') return 1;
-    if (this.claim.norm === 'L1') return volumeOf(domain);
-    return Math.sqrt(volumeOf(domain)) * (this.claim.norm === 'H1' ? 1 + 1 / spacingOf(domain, cells) : 1);
-  }
-
-  /** Errors up to this are round-off, or lost in the digits that the solver gives. */
-  resolution(run: Run): number {
-    const resolution =
-      ROUND_OFF * Math.max(1, run.steps / 1000) * this.scale(run) +
-      10 * this.unit(run) * run.uncertainty[this.claim.field];
-    return Number.isFinite(resolution) ? resolution : 0;
-  }
-
-  /** Between runs on one grid. */
-  difference(coarse: Run, fine: Run): Field {
-    const { mesh } = this.field(coarse);
-    // Where a moving node ends up depends on the step. The errors at a node can be compared, but not the values.
-    if (mesh.kind === 'points' && mesh.moving) {
-      if (this.study.plan.start.exact) return combine([1, this.error(coarse)], [-1, this.error(fine)]);
-      throw new Error(
-        'runs on a moving mesh end on different points, so they can be compared only with an "exact" solution',
-      );
-    }
-    if (!sameMesh(mesh, this.field(fine).mesh)) {
-      throw new Error('the scheme returned different points for two runs that differ only in the step');
-    }
-    return combine([1, this.field(coarse)], [-1, this.field(fine)]);
-  }
-
-  /** Whether two error fields, on any meshes, point in opposite directions. */
-  opposed(a: Field, b: Field): boolean {
-    const { domain } = this.study.setting;
-    const probes = {
-      kind: 'grid',
-      axes: domain.map((axis) => centresOf(axis, [251, 37, 13][domain.length - 1])),
-    } as const;
-    const [p, q] = [a, b].map((field) => sketch(field, probes, domain));
-    const dot = (u: Float64Array, v: Float64Array): number => u.reduce((total, value, i) => total + value * v[i], 0);
-    return dot(p, q) < -0.3 * Math.sqrt(dot(p, p) * dot(q, q));
-  }
-
-  /**
-   * Richardson extrapolation to dt = 0 from three runs on one grid, removing their observed order and the next.
-   * Undefined if the runs do not approach each other.
-   */
-  limit([a, b, c]: readonly Run[]): Limit | undefined {
-    const [coarse, change] = [this.norm(this.difference(a, b)), this.norm(this.difference(b, c))];
-    const resolution = this.resolution(c);
-    if (change <= resolution)
-      return { field: this.error(c), error: this.norm(this.error(c)), doubt: resolution, change };
-    const observed = orderOfDifferences([a.dt, b.dt, c.dt], coarse, change);
-    if (!(observed > 0.3)) return undefined;
-    const order = Math.abs(observed - Math.round(observed)) < 0.3 ? Math.round(observed) : observed;
-    const [[p0, p1], [q0, q1]] = [order, order + 1].map((power) => [a, b].map((run) => (run.dt / c.dt) ** power - 1));
-    // The weights of a and b that make both powers of dt vanish; c takes the rest.
-    const [wa, wb] = [p1 - q1, q0 - p0].map((weight) => weight / (p0 * q1 - p1 * q0));
-    const error = combine([wa, this.error(a)], [wb, this.error(b)], [1 - wa - wb, this.error(c)]);
-    const simpler = combine([-1 / p1, this.error(b)], [1 + 1 / p1, this.error(c)]);
-    const doubt = this.norm(combine([1, error], [-1, simpler])) + 0.01 * Math.abs(observed - order) * change;
-    return { field: error, error: this.norm(error), doubt: doubt + resolution, change };
-  }
-
-  /** Whether a grid has six cells or more to the shortest wave of the exact solution. On a coarser one any error is large. */
-  resolves({ cells }: Resolution): boolean {
-    const { setting, plan } = this.study;
-    return Object.values(plan.start.exact!).every((exact) =>
-      setting.domain.every(
-        (axis, k) => lengthOf(axis) / cells[k] <= finestScale(exact, axis.name, setting.domain, plan.end),
-      ),
-    );
-  }
-
-  /** A solver that ignores the cells it is asked for would seem not to converge. */
-  isFiner(coarse: Run, fine: Run): boolean {
-    return pointCount(this.field(fine).mesh) > pointCount(this.field(coarse).mesh);
   }
 }

@@ -5,149 +5,107 @@
  * errors yet. It is either the error of the grid or a sign that the scheme solves another equation, and refining the
  * grid tells which. Differences between runs cancel the floor, and give the order.
  */
-import { short, gridName } from '../wording.js';
-import { assess, settle, sized, stalled, undecided, type Assessment } from './assessment.js';
-import { fromDifferences, hasStalled, isHoming, localOrder, type Sample } from './estimate.js';
-import type { Gauge, Limit, Run } from './study.js';
+import { combine } from '../../numerics/norms.js';
+import { gridName, short } from '../wording.js';
+import { assessErrors, assessSteps, noted, qualified, undecided, type Assessment } from './assessment.js';
+import type { Gauge } from './gauge.js';
+import { isGone, probeFloor, type Probe } from './grid-floor.js';
+import { limitOf, type Limit } from './limit.js';
+import { judgeFloor } from './other-equation.js';
+import { settle } from './settle.js';
+import type { Run } from './study.js';
 
-const MAX_GRIDS = 7;
-/** The extrapolation is pushed until it would show a floor this small, relative to the solution. */
-const SENSITIVITY = 1e-4;
-/** The error of a grid falls at least at this order, and steadily. */
-const LEAST_SPATIAL_ORDER = 0.7;
-const STEADY = 0.1;
+type Prober = (runs: readonly Run[], limit: Limit) => Promise<Probe>;
 
-/** The limit on one grid, as a sample in the spacing relative to that of the case. */
-type Floor = Limit & Sample & { finest: Run };
+/** A floor is followed with steps that give it to one part in this many. */
+const FINE = 500;
 
-const isGone = ({ error, doubt }: Limit): boolean => error <= doubt / 2;
-
-/**
- * The limit on the grid after that of `previous`, and its finest run. A conditionally stable scheme needs smaller
- * steps there, so those are tried in turn.
- */
-async function nextLimit(gauge: Gauge, triple: readonly Run[], previous: Floor): Promise<[Limit, Run] | undefined> {
-  const { study } = gauge;
-  const cells = previous.finest.cells.map((count) => 2 * count);
-  for (const factor of [1, 4, 16]) {
-    const stepsFor = (k: number): number => (triple[k].steps * factor * previous.finest.steps) / triple[2].steps;
-    const finest = await study.extra(cells, stepsFor(2));
-    if (!finest) continue;
-    // A floor that has fallen and still dwarfs the temporal error needs no extrapolation.
-    const [field, change] = [gauge.error(finest), previous.change / factor];
-    const error = gauge.norm(field);
-    if (error < previous.error / 2 && error > 50 * change + gauge.resolution(finest))
-      return [{ field, error, change, doubt: 2 * change }, finest];
-
-    const coarsest = await study.extra(cells, stepsFor(0));
-    const middle = coarsest && (await study.extra(cells, stepsFor(1)));
-    if (!middle) continue;
-    const limit = gauge.limit([coarsest, middle, finest]);
-    if (limit && limit.change <= 10 * previous.change + gauge.resolution(finest)) return [limit, finest];
-    study.obstacle = 'the runs on a finer grid do not converge in time';
-  }
-  return undefined;
+/** Whether the levels before gave much the same limit. If not, it is an artefact of steps that are too long. */
+function hasSettled(gauge: Gauge, runs: readonly Run[], limit: Limit): boolean {
+  const earlier = runs.slice(-4, -1);
+  const before = earlier.length === 3 && gauge.study.isFinite(earlier[0]) ? limitOf(gauge, earlier) : undefined;
+  const moved = before ? gauge.norm(combine([1, limit.field], [-1, before.field])) : Infinity;
+  return limit.error >= 8 * limit.doubt && moved < limit.error / 2;
 }
 
-/** Halves the spacing until the floor has clearly fallen or clearly stayed. One halving cannot tell: a wrong term may cancel the grid's error. */
-async function probeFloor(
+/** The coarsest three runs that give the floor well enough to follow it down several grids, and their limit. */
+function cheapestTriple(gauge: Gauge, runs: readonly Run[], best: Limit): [readonly Run[], Limit] {
+  for (let first = 0; first < runs.length - 3; first++) {
+    const triple = runs.slice(first, first + 3);
+    const limit = triple.every((run) => gauge.study.isFinite(run)) ? limitOf(gauge, triple) : undefined;
+    const off = limit ? limit.doubt + gauge.norm(combine([1, limit.field], [-1, best.field])) : Infinity;
+    if (off < best.error / FINE) return [triple, limit!];
+  }
+  return [runs.slice(-3), best];
+}
+
+async function traceFloor(
   gauge: Gauge,
-  triple: readonly Run[],
-  base: Limit,
-): Promise<{ fate: 'falls' | 'stays' | 'unknown'; floors: Floor[] }> {
-  const floors: Floor[] = [{ ...base, finest: triple[2], step: 1 }];
-  gauge.study.obstacle = '';
-  while (floors.length < MAX_GRIDS) {
-    const previous = floors.at(-1)!;
-    const found = await nextLimit(gauge, triple, previous);
-    if (!found) break;
-    const [limit, finest] = found;
-    if (!gauge.isFiner(previous.finest, finest)) {
-      gauge.study.obstacle = 'the scheme returned no more points when asked for more cells';
-      break;
-    }
-    floors.push({ ...limit, finest, step: previous.step / 2, flipped: gauge.opposed(previous.field, limit.field) });
-    if (floors.length < 3) continue;
-    const [a, b, c] = floors.slice(-3);
-    const [earlier, later] = [localOrder(a, b), localOrder(b, c)];
-    const allowed = isHoming(earlier, later, STEADY / 2) ? 3 * STEADY : STEADY;
-    const steady = !b.flipped && !c.flipped && later >= LEAST_SPATIAL_ORDER && Math.abs(later - earlier) <= allowed;
-    if (steady || (isGone(b) && isGone(c) && c.error < base.error / 2)) return { fate: 'falls', floors };
-    if (hasStalled(floors) && c.error > 2 * c.doubt && gauge.resolves(b.finest)) return { fate: 'stays', floors };
+  plain: Assessment,
+  cancelled: Assessment,
+  limit: Limit,
+  probe: Probe,
+): Promise<Assessment> {
+  const { fate, limits, size, order } = probe;
+  const floors = limits.map(({ finest, error, doubt }) => ({ cells: finest.cells, error, doubt }));
+  const [result, last] = [{ ...cancelled, floors }, limits.at(-1)!];
+  if (fate === 'falls') {
+    const note = `The plain errors have a floor of ${short(limit.error)}. It falls to ${short(last.error)} on ${gridName(last.finest.cells)} cells, so it is the error of the grid; differences between successive runs cancel it.`;
+    const decided = result.verdict !== 'inconclusive';
+    return noted(decided ? qualified(result, ', once the error of the grid is cancelled') : result, note);
   }
-  return { fate: 'unknown', floors };
-}
-
-export function differencesInTime(gauge: Gauge, runs: readonly Run[]): Sample[] {
-  const differences = runs.slice(1).map((run, k) => gauge.difference(runs[k], run));
-  return fromDifferences(
-    runs.map((run) => run.dt),
-    sized(gauge, runs.slice(1), differences),
-  );
-}
-
-async function judge(gauge: Gauge, runs: readonly Run[], final: boolean): Promise<Assessment> {
-  const plain = assess(
-    gauge,
-    sized(
+  const why = gauge.study.obstacle || 'it neither falls steadily nor stays';
+  if (fate !== 'unknown') {
+    const hiddenFloor = fate === 'hides' ? size : undefined;
+    const judged = await judgeFloor(
       gauge,
-      runs,
-      runs.map((run) => gauge.error(run)),
-    ),
+      { ...plain, floors, hiddenFloor },
+      { size, order, limits: limits.slice(-3) },
+    );
+    return judged.stalls || result.verdict !== 'refuted' ? judged : result;
+  }
+  if (result.verdict === 'refuted') return result;
+  if (limits.length > 1 && last.error < gauge.noise(last.finest))
+    return noted(
+      result,
+      `On ${gridName(last.finest.cells)} cells an error of ${short(last.error, 2)} is left at dt = 0, which is within round-off or a solver's tolerance.`,
+    );
+  return undecided(
+    result,
+    `An error of ${short(limit.error)} remains at dt = 0, and it could not be traced to the grid: ${why}.`,
   );
+}
+
+async function judge(gauge: Gauge, runs: readonly Run[], final: boolean, probe: Prober): Promise<Assessment> {
+  const plain = assessErrors(gauge, runs, final);
   const triple = runs.slice(-3);
-  const limit = runs.length >= 3 && triple.every((run) => gauge.study.isFinite(run)) ? gauge.limit(triple) : undefined;
+  const limit =
+    runs.length >= 3 && triple.every((run) => gauge.study.isFinite(run)) ? limitOf(gauge, triple) : undefined;
   if (!limit) {
     const reason = runs.length < 3 ? plain.reason : 'Successive runs do not approach each other: use smaller steps.';
     return undecided(plain, reason, true);
   }
-  const scale = gauge.scale(triple[2]);
-  const hidden = `an error that survives refinement would have shown above ${short(limit.doubt / 2, 1)}`;
-  if (isGone(limit)) {
-    const notes = [...plain.notes, `Extrapolated to dt = 0 the runs meet the exact solution; ${hidden}.`];
-    return {
-      ...plain,
-      notes,
-      open: plain.open || (plain.verdict === 'confirmed' && limit.doubt > SENSITIVITY * scale),
-    };
+  if (isGone(limit) || limit.error <= gauge.resolution(limit.finest)) {
+    const hidden = `an error that survives refinement would have shown above ${short(limit.doubt / 2, 1)}`;
+    const blunt = plain.verdict === 'confirmed' && limit.doubt > gauge.sensitivity(limit.finest);
+    return noted(
+      { ...plain, open: plain.open || blunt },
+      `Extrapolated to dt = 0 the runs meet the exact solution; ${hidden}.`,
+    );
   }
 
   const raw = plain.samples.map(({ error }) => error);
-  const cancelled = { ...assess(gauge, differencesInTime(gauge, runs)), quantity: 'temporal error', raw };
-  if (limit.error < 8 * limit.doubt && !final) return { ...cancelled, open: true };
-  // An unsettled order is worth another level first, unless the floor so dwarfs it that the order may not matter.
-  if (cancelled.open && !final && limit.error < 100 * limit.doubt) return cancelled;
-
-  const { fate, floors } = await probeFloor(gauge, triple, limit);
-  const result = {
-    ...cancelled,
-    floors: floors.map(({ finest, error, doubt }) => ({ cells: finest.cells, error, doubt })),
-  };
-  const [first, last] = [floors[0], floors.at(-1)!];
-  if (fate === 'stays')
-    return stalled(
-      gauge,
-      { ...plain, floors: result.floors },
-      last.error,
-      last.finest,
-      Math.max(0, localOrder(floors.at(-2)!, last)),
-    );
-  if (fate === 'falls') {
-    const note = `The plain errors have a floor of ${short(first.error)}. It falls to ${short(last.error)} on ${gridName(last.finest.cells)} cells, so it is the error of the grid; differences between successive runs cancel it.`;
-    const reason =
-      result.verdict === 'inconclusive'
-        ? result.reason
-        : result.reason.replace(/\.$/, ', once the error of the grid is cancelled.');
-    return { ...result, reason, notes: [...result.notes, note] };
-  }
-  if (result.verdict === 'refuted') return result;
-  const why = gauge.study.obstacle || 'it neither falls steadily nor stays';
-  return undecided(
-    result,
-    `An error of ${short(first.error)} remains at dt = 0, and it could not be traced to the grid: ${why}.`,
-  );
+  const cancelled = { ...assessSteps(gauge, runs, final), quantity: 'temporal error', raw };
+  if (!final && limit.change > gauge.resolution(limit.finest) && !hasSettled(gauge, runs, limit))
+    return { ...cancelled, open: true };
+  if (cancelled.open && !final) return cancelled;
+  return traceFloor(gauge, plain, cancelled, limit, await probe(runs, limit));
 }
 
 export function timeStudy(gauge: Gauge, listed: readonly Run[]): Promise<Assessment> {
-  return settle(gauge, listed, (runs, final) => judge(gauge, runs, final));
+  // Once the floor is known to be the grid's, smaller steps need not trace it again.
+  let last: Probe | undefined;
+  const probe: Prober = async (runs, limit) =>
+    last?.fate === 'falls' ? last : (last = await probeFloor(gauge, ...cheapestTriple(gauge, runs, limit)));
+  return settle(gauge, listed, (runs, final) => judge(gauge, runs, final, probe));
 }

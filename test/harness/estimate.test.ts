@@ -40,3 +40,29 @@ test('differences over uneven steps give back the errors', () => {
   const differences = steps.slice(1).map((step, k) => ({ error: 3 * (steps[k] ** 1.5 - step ** 1.5) }));
   fromDifferences(steps, differences).forEach(({ step, error }) => expect(error).toBeCloseTo(3 * step ** 1.5, 12));
 });
+
+const withOrders = (orders) =>
+  samples(
+    halvings(orders.length + 1),
+    (h) => 2 ** -orders.slice(0, Math.round(Math.log2(0.1 / h))).reduce((a, b) => a + b, 0),
+  );
+
+test.for([
+  [[2.28, 2.16, 2.03], 'confirmed'],
+  [[1.9, 1.99, 1.97], 'confirmed'],
+  [[5.19, 1.59, 1.97, 1.99], 'confirmed'],
+  [[0.4, 2.02, 1.98], 'confirmed'],
+  [[1.6, 1.78, 1.89], 'confirmed'],
+  [[2.9, 2.45, 2.22], 'confirmed'],
+  [[3.4, 2.7, 2.02], 'inconclusive'],
+  [[1.99, 1.97, 1.93], 'inconclusive'],
+  [[1.2, 1.7, 1.66], 'inconclusive'],
+  [[0.63, 0.77, 0.87], 'refuted'],
+])('against a claim of 2, the local orders %j are %s', ([orders, verdict]) => {
+  expect(judge(withOrders(orders), 2).verdict).toBe(verdict);
+});
+
+test('errors that plunge into round-off have no order', () => {
+  const levels = withOrders([9, 20, 20]).map((sample) => ({ ...sample, resolution: 1e-12 }));
+  expect(judge(levels, 4).verdict).toBe('inconclusive');
+});

@@ -20,6 +20,7 @@ test.for([
   ['two-studies.txt', 'order --claimed 2', [R, C], /Euler: error.*Heun: error/s],
   ['two-studies.txt', 'order --claimed Euler=1,Heun=2', [C, C], /--claimed Euler=1,Heun=2/],
   ['two-word-names.txt', `order ${CELLS} 2`, [C, C], /val L2.*grad L2/s],
+  ['rough-head.txt', `order ${CELLS} 2`, [C], /L2/],
   ['three-norms.txt', `order ${CELLS} L2=2,H1=1`, [C, C], /want of a claim: \\"Linfty/],
   ['two-rate-columns.txt', `order ${CELLS} L2=2,H1=1`, [C, C], /H1 falls at order 1/],
   ['two-rate-columns.txt', `order ${CELLS} 2`, [R, C], /H1 falls at order 2/],

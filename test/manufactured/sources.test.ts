@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { boundaryFaults, idleTerms } from '../../manufactured/adequacy.js';
+import { idleTerms } from '../../manufactured/adequacy.js';
+import { mismatchesOf } from '../../manufactured/mismatches.js';
 import { Names } from '../../manufactured/names.js';
 import { sourcesOf } from '../../manufactured/sources.js';
 import { functionOf } from '../../numerics/expression/evaluate.js';
@@ -32,7 +33,8 @@ test.each([
   ['no-flux', 'x^2 * (pi - x)^2', [expect.stringContaining('derivative 3')]],
   ['dirichlet', 'exp(x)', []],
 ])('boundary faults on a %s axis for %s', (boundary, u, faults) => {
-  expect(boundaryFaults(...posed(fourthOrder, { u }, boundary, constants), 1)).toEqual(faults);
+  const [names, exact] = posed(fourthOrder, { u }, boundary, constants);
+  expect(mismatchesOf(names, { exact }, {}, 1).map(({ clause }) => clause)).toEqual(faults);
 });
 
 test('idle terms are found inside definitions and operators', () => {

@@ -3,7 +3,7 @@ import type { Draft, Fault } from '../claim.js';
 import { DEFAULTS, type Equation, type Method, type Settings } from '../module/settings.js';
 import type { Random } from '../random.js';
 import { ANY_WALL, CLOSED, drawHabits, drawProblem, setupOf, type Wall } from './problem.js';
-import { BUDGET, drawStudy, type Study } from './study.js';
+import { BUDGET, drawStudy, SECONDS, type Study } from './study.js';
 
 export type OrderKind = 'time' | 'space' | 'both' | 'uneven';
 
@@ -130,7 +130,12 @@ export function drawOrder(random: Random, kind: OrderKind, truth: boolean, progr
     const waves = problem.sides.reduce((sum, { length }) => sum + ((2 * Math.PI) / length) ** 2, 0);
     study.until = 2 / (mobility * kappa * waves * (equation === 'cahn-hilliard' ? waves : 1));
   }
-  const check = { ...drawStudy(random, problem, study), budget: BUDGET, ...(kind === 'uneven' && { uneven: true }) };
+  const check = {
+    ...drawStudy(random, problem, study),
+    budget: BUDGET,
+    seconds: SECONDS,
+    ...(kind === 'uneven' && { uneven: true }),
+  };
   const about = `${equation} by ${method}, order ${study.claimed}${manufactured ? '' : ' by self-convergence'}`;
   return { about, fault, solver, setup: setupOf(problem, check) };
 }

@@ -16,6 +16,8 @@ export interface Study {
 
 /** Cells times steps that a check may add. It is a thirtieth of the default, so that the whole corpus takes minutes. */
 export const BUDGET = 1e7;
+/** For the same reason, a sixth of a program's default: conjugate gradients on a fine grid can take minutes. */
+export const SECONDS = 20;
 
 type Levels = { cells: number | number[]; dt: number | number[] | string; end: number };
 
