@@ -22,7 +22,11 @@ function warningsOf({ setting, plan, mismatches }: Study): string[] {
     end,
     inTime: refine !== 'space',
   });
-  return [...mismatches.map(({ clause }) => clause), ...shorteningOf(levels), ...blindSpots].map(sentence);
+  return [
+    ...mismatches.map(({ clause, size }) => `${clause}, by ${short(size, 2)} of its size`),
+    ...shorteningOf(levels),
+    ...blindSpots,
+  ].map(sentence);
 }
 
 /** One claim at a time, so that a caller who needs only the first surprise can stop there. */

@@ -83,7 +83,8 @@ function outlookOf(orders: readonly number[], earlier: number, latest: number, s
   if (size <= STEADY) return { ahead: usual, firm: homing || !(size > FAINT && ratio > 1.4) };
   if (size <= spread) {
     if (ratio > 0 && ratio < 1) return { ahead: usual, firm: true };
-    if (homing || Number.isNaN(ratio)) return { ahead: usual, firm: false };
+    const near = size <= 2 * STEADY && Math.abs(last - Math.round(last)) <= 2 * STEADY;
+    if (homing || near || Number.isNaN(ratio)) return { ahead: usual, firm: homing && near };
     // A rough or lucky level before a clean tail. Away from a whole number it may be a head that runs into a floor.
     const whole = Math.abs(last - Math.round(last)) <= spread / 2;
     if (whole && ratio < 0) return { ahead: usual, firm: false };
@@ -132,7 +133,9 @@ export function estimateOrder(samples: readonly Sample[]): Estimate {
   const fit = fitAtEnd(samples, local, first, last);
   const blurred = !fit && last > 0 && samples[last].error < BLURRED * (samples[last].resolution ?? 0);
   const before = blurred ? fitAtEnd(samples, local, first, last - 1) : undefined;
-  return before ? { local, first, last: last - 1, fit: before } : { local, first, last, fit };
+  return before?.firm && Math.abs(before.order - Math.round(before.order)) <= SPREAD / 2
+    ? { local, first, last: last - 1, fit: before }
+    : { local, first, last, fit };
 }
 
 export interface OrderJudgement extends Judgement {
@@ -222,6 +225,10 @@ export function judgeOrder(
         : undefined;
     return { ...base, verdict: 'confirmed', reason: `${found}, against a claim of ${claimed}.`, note };
   }
+  // Errors too small to measure may still be far below where so low an order would leave them.
+  const reach = ({ step }: Sample): number => samples[last].error * (step / samples[last].step) ** interval[1];
+  if (samples.slice(last + 1).some((sample) => 2 * Math.max(sample.error, sample.resolution ?? 0) < reach(sample)))
+    return { ...base, verdict: 'inconclusive', reason: `${found}, but the error then falls faster: add finer levels.` };
   if (interval[1] < least)
     return { ...base, verdict: 'refuted', reason: `${found}, below the claimed ${claimed} by more than ${tolerance}.` };
   const reason = `${found}, but may lie between ${interval[0].toFixed(2)} and ${interval[1].toFixed(2)}, either side of ${short(least)}: add finer levels.`;

@@ -35,7 +35,7 @@ async function nextLimit(gauge: Gauge, triple: readonly Run[], previous: Limit):
     // A floor that has fallen and still dwarfs the temporal error needs no extrapolation.
     const [field, change] = [gauge.error(finest), previous.change / factor];
     const error = gauge.norm(field);
-    if (error < previous.error / 2 && error > 200 * change + gauge.resolution(finest))
+    if (error < previous.error / 2 && error > 50 * change + gauge.resolution(finest))
       return { field, error, change, doubt: 2 * change, finest };
 
     const runs = await study.extras(levels);
@@ -60,6 +60,9 @@ function read(gauge: Gauge, limits: Limit[]): Probe & { enough: boolean } {
   const [earlier, order] = [localOrder(a, b), localOrder(b, c)];
   const probe = { limits, size: last.error, order, enough: true };
   if (isGone(middle) && isGone(last) && last.error < limits[0].error / 2) return { ...probe, fate: 'falls' };
+  const faded =
+    last.error < 2 * last.doubt && last.doubt < gauge.sensitivity(last.finest) / 2 && last.error < limits[0].error / 8;
+  if (faded && middle.error > last.error) return { ...probe, fate: 'falls' };
   if (hasStalled(samples) && last.error > 2 * last.doubt && gauge.resolves(middle.finest))
     return { ...probe, fate: 'stays' };
 
@@ -72,10 +75,9 @@ function read(gauge: Gauge, limits: Limit[]): Probe & { enough: boolean } {
   const allowed = (isHoming(earlier, order, STEADY / 2) ? 3 * STEADY : STEADY) + blur;
   const steady = !b.flipped && !c.flipped && order >= LEAST_SPATIAL_ORDER && Math.abs(order - earlier) <= allowed;
   const slower = rest?.coherent && rest.order < LEAST_SPATIAL_ORDER;
-  // A fall that is not yet steady will do once nothing slower is seen beneath it, and no finer grid can be had.
-  const falling = !c.flipped && Math.min(earlier, order) >= LEAST_SPATIAL_ORDER && rest && rest.doubt < last.error / 2;
-  if (!steady || slower)
-    return { ...probe, fate: falling && !slower && rest.order > order ? 'falls' : 'unknown', enough: false };
+  // A fall that is not yet steady will do if extrapolation accounts for nearly all that is left.
+  const accounted = rest && !c.flipped && order >= LEAST_SPATIAL_ORDER && rest.size < last.error / 4;
+  if (slower || !(steady || accounted)) return { ...probe, fate: 'unknown', enough: false };
   return { ...probe, fate: 'falls', enough: !rest || rest.doubt <= gauge.sensitivity(last.finest) + 2 * last.doubt };
 }
 

@@ -30,10 +30,10 @@ async function finerRun(gauge: Gauge, runs: readonly Run[]): Promise<Run | undef
   if (refine === 'time') return study.extra(last.cells, 2 * last.steps);
   const cells = last.cells.map((count) => 2 * count);
   if (refine === 'both') return study.extra(cells, Math.ceil(last.steps * 2 ** stepPower(gauge, runs[0], last)));
-  // Here the step may shrink if stability calls for it. Telling its error from the grid's may take twice the work again.
+  // Here the step may shrink if stability calls for it. Telling its error from the grid's may take six times the work again.
   const steps = Math.ceil(last.steps * 2 ** stepPower(gauge, before, last));
   for (const factor of [1, 4, 16]) {
-    const run = study.affords({ cells, steps: factor * steps }, 3) && (await study.extra(cells, factor * steps));
+    const run = study.affords({ cells, steps: factor * steps }, 7) && (await study.extra(cells, factor * steps));
     if (run && !hasBlownUp(gauge, last, run)) return run;
   }
   return undefined;

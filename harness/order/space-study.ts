@@ -9,6 +9,7 @@ import { hasStalled, localOrder } from './estimate.js';
 import type { Gauge } from './gauge.js';
 import { limitBeyond, type Limit } from './limit.js';
 import { judgeFloor, type Floor } from './other-equation.js';
+import { selfStudy } from './self-study.js';
 import { settle } from './settle.js';
 import type { Run } from './study.js';
 
@@ -16,6 +17,9 @@ import type { Run } from './study.js';
 const NEGLIGIBLE = 0.01;
 /** An extrapolation is repeated with half the steps, this often, while its doubt is above this share of the error. */
 const [MOST_REPEATS, SHARP] = [5, 0.02];
+
+/** An extrapolated error below this multiple of its doubt gives no order. */
+const BLURRED = 5;
 
 type Measured = { assessment: Assessment; limits: Floor['limits'] };
 
@@ -62,6 +66,14 @@ async function inSpaceAlone(gauge: Gauge, runs: readonly Run[], final: boolean):
   return { assessment, limits: limits.filter((limit) => limit !== undefined) };
 }
 
+async function byDifferences(gauge: Gauge, extrapolated: Assessment): Promise<Assessment> {
+  const result = await selfStudy(gauge, extrapolated.runs);
+  const note =
+    'The error of the step dwarfs that of the grid, so the order is that of the differences between grids. Extrapolated to dt = 0, the finest meets the exact solution.';
+  if (result.verdict !== 'inconclusive') return { ...noted(result, note), open: false };
+  return undecided(extrapolated, 'The error of the step dwarfs that of the grid: use a smaller step.');
+}
+
 async function judge(gauge: Gauge, runs: readonly Run[], final: boolean): Promise<Assessment> {
   const measured =
     gauge.refine === 'space' ? await inSpaceAlone(gauge, runs, final) : asRun(gauge, assessErrors(gauge, runs, final));
@@ -76,6 +88,10 @@ async function judge(gauge: Gauge, runs: readonly Run[], final: boolean): Promis
   if (verdict !== 'confirmed' && !gauge.resolves(runs.at(-2)!))
     return undecided(assessment, 'The grids are too coarse for the exact solution: add finer ones.', true);
   const [before, last] = samples.slice(-2);
+  // The step's error dwarfs the grid's even after extrapolation, which has still shown that there is no floor.
+  const blurred = assessment.raw && last.error < BLURRED * last.resolution!;
+  if (blurred && verdict !== 'confirmed' && last.error < gauge.sensitivity(runs.at(-1)!))
+    return byDifferences(gauge, assessment);
   if (hasStalled(samples) && last.error > 2 * last.resolution!) {
     const floor = { size: last.error, order: localOrder(before, last), limits: limits.slice(-3) };
     return judgeFloor(gauge, { ...assessment, hiddenFloor: undefined }, floor);
