@@ -3,10 +3,20 @@ import js from '@eslint/js';
 import ts from 'typescript-eslint';
 
 /** A layer may import only the layers after it. */
-const layers = ['scripts', 'reports', 'harness', 'cases', 'manufactured', 'solvers', 'numerics'];
+const layers = [
+  'scripts',
+  'reports',
+  'harness',
+  'cases',
+  'manufactured',
+  'solvers',
+  'thermodynamics',
+  'formats',
+  'numerics',
+];
 
 const families = readdirSync(new URL('solvers', import.meta.url), { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
+  .filter((entry) => entry.isDirectory() && entry.name !== 'shared')
   .map((entry) => entry.name);
 
 const folders = (names, message) =>
@@ -30,17 +40,20 @@ export default ts.config(
     ignores: ['test/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  restrict('numerics', above('numerics')),
-  restrict('solvers', above('solvers')),
-  ...['reports', 'harness', 'cases', 'manufactured'].map((layer) =>
-    restrict(layer, [...above(layer), ...folders(families, 'Reach schemes through the registry, never by family.')]),
+  ...['solvers', 'thermodynamics', 'formats', 'numerics'].map((layer) => restrict(layer, above(layer))),
+  restrict('solvers/shared', [...above('solvers'), ...folders(families, 'What families share names none of them.')]),
+  ...['scripts/cli', 'reports', 'harness', 'manufactured'].map((layer) =>
+    restrict(layer, [
+      ...above(layer.split('/')[0]),
+      ...folders(families, 'Reach schemes through the registry, never by family.'),
+    ]),
   ),
   ...families.map((family) =>
     restrict(`solvers/${family}`, [
       ...above('solvers'),
       ...folders(
         families.filter((other) => other !== family),
-        'A family never imports another: move what they share into numerics/.',
+        'A family never imports another: move what they share into solvers/shared/ or numerics/.',
       ),
     ]),
   ),

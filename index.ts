@@ -1,14 +1,14 @@
 /** The library. See docs/adding-a-scheme.md. */
 
 // Running checks
-export { verify, type VerifyOptions } from './harness/verify.js';
-export { bench, type BenchOptions } from './harness/bench/bench.js';
-export { compareResults } from './harness/compare.js';
-export { check, type CheckOptions, type InlineCase } from './harness/check.js';
-export { exitStatus, outcomeOf, type Outcome } from './harness/outcome.js';
-export { mergeResults, readResults } from './harness/read-results.js';
-export type { Entry, Evidence, Results, Verdict } from './harness/results.generated.js';
-export type { CaseFile, Check } from './cases/case.generated.js';
+export { verify, type VerifyOptions } from './harness/execution/verify.js';
+export { bench, type BenchOptions } from './harness/execution/bench/bench.js';
+export { compareResults } from './harness/results/compare.js';
+export { check, type CheckOptions, type InlineCase } from './harness/execution/in-thread.js';
+export { exitStatus, outcomeOf, type Outcome } from './harness/results/outcome.js';
+export { mergeResults, readResults } from './harness/results/read.js';
+export type { Entry, Evidence, Results, Verdict } from './harness/results/results.generated.js';
+export type { CaseFile, Check } from './harness/planning/case.generated.js';
 export { InputError } from './numerics/input-error.js';
 export { writeReports } from './reports/write.js';
 
@@ -20,11 +20,11 @@ export { centresOf, type Axis, type Boundary, type Domain } from './numerics/dom
 export { sample, type Field, type GridMesh, type Mesh, type PointMesh } from './numerics/mesh.js';
 export type { Expr } from './numerics/expression/graph.js';
 export { formula } from './numerics/expression/lower.js';
-export { parareal, type PararealSpec } from './solvers/parareal.js';
-export { pointwise } from './solvers/pointwise.js';
+export { parareal, type PararealSpec } from './solvers/shared/parareal/parareal.js';
+export { pointwise } from './solvers/shared/pointwise.js';
 
 // Writing one on the compiled kernels
-export { gridStepper, type GridMethod } from './solvers/grid-stepper.js';
+export { gridStepper, type GridMethod } from './solvers/shared/grid-stepper.js';
 export type { Grid } from './numerics/grid/grid.js';
 export { ghostFiller } from './numerics/grid/ghosts.js';
 export { Transform } from './numerics/grid/transform.js';

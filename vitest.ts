@@ -1,8 +1,8 @@
 /** Assertions for vitest, or any runner in which a rejected promise fails a test. */
 import { AssertionError } from 'node:assert';
-import { check, type CheckOptions, type InlineCase } from './harness/check.js';
-import { outcomeOf } from './harness/outcome.js';
-import type { Entry } from './harness/results.generated.js';
+import { check, type CheckOptions, type InlineCase } from './harness/execution/in-thread.js';
+import { outcomeOf } from './harness/results/outcome.js';
+import type { Entry } from './harness/results/results.generated.js';
 
 /**
  * Runs the checks of a case, or the one named, and fails unless every verdict is the expected one:

@@ -1,5 +1,5 @@
 /** Benchmarks in the formats of two tracking services. */
-import type { Entry, Timing } from '../harness/results.generated.js';
+import type { Entry, Timing } from '../harness/results/results.generated.js';
 
 const timed = (entries: Entry[]): [string, Timing][] =>
   entries.flatMap(({ id, evidence: { timing } }) => (timing ? [[id, timing]] : []));

@@ -1,6 +1,6 @@
 /** What the report and the page of a run share: equations, plots and pictures, ready for a template. */
 import temml from 'temml';
-import type { Picture, Setup } from '../harness/results.generated.js';
+import type { Picture, Setup } from '../harness/results/results.generated.js';
 import { plot, type Drawing } from './plot.js';
 import { picturePng } from './png.js';
 

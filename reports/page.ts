@@ -1,7 +1,7 @@
 /** The HTML report of a results document. */
-import { exitStatus, outcomeOf } from '../harness/outcome.js';
-import type { Entry, Results } from '../harness/results.generated.js';
-import { duration } from '../harness/wording.js';
+import { exitStatus, outcomeOf } from '../harness/results/outcome.js';
+import type { Entry, Results } from '../harness/results/results.generated.js';
+import { duration } from '../harness/results/wording.js';
 import { EquationLedger } from './equation-ledger.js';
 import { convergenceChart } from './convergence-chart.js';
 import { figures } from './figures.js';

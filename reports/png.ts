@@ -1,5 +1,5 @@
 import { encode } from 'fast-png';
-import type { Picture } from '../harness/results.generated.js';
+import type { Picture } from '../harness/results/results.generated.js';
 
 /** Nine even samples of viridis (van der Walt and Smith, CC0). */
 const stops = [0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725];

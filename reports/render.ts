@@ -1,7 +1,7 @@
 /** The Handlebars templates in reports/templates, compiled on first use. */
 import { readFileSync } from 'node:fs';
 import Handlebars from 'handlebars';
-import { packagePath } from '../numerics/package-path.js';
+import { packagePath } from '../formats/package-path.js';
 import { csvRow } from './csv.js';
 import { figure, latex, markdown, plain, visible } from './text.js';
 import { verdictLabel } from './totals.js';

@@ -1,8 +1,8 @@
 /** Making sure, before the work, that its reports can be written. */
-import { isTimed } from '../cases/plan-bench.js';
-import type { Job } from '../harness/job.js';
-import { OutputFolder } from '../harness/output/folder.js';
-import type { Results } from '../harness/results.generated.js';
+import { isTimed } from '../harness/planning/plan-bench.js';
+import type { Job } from '../harness/execution/job.js';
+import { OutputFolder } from '../harness/results/output/folder.js';
+import type { Results } from '../harness/results/results.generated.js';
 
 export const COUNTEREXAMPLES = 'counterexamples';
 

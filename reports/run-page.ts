@@ -1,4 +1,4 @@
-import type { Chart, Picture, Setup } from '../harness/results.generated.js';
+import type { Chart, Picture, Setup } from '../harness/results/results.generated.js';
 import { figures } from './figures.js';
 import { render } from './render.js';
 

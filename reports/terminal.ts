@@ -1,6 +1,6 @@
-import { outcomeOf } from '../harness/outcome.js';
-import type { Results, Section } from '../harness/results.generated.js';
-import { duration } from '../harness/wording.js';
+import { outcomeOf } from '../harness/results/outcome.js';
+import type { Results, Section } from '../harness/results/results.generated.js';
+import { duration } from '../harness/results/wording.js';
 import { figure, plain } from './text.js';
 import { totals, verdictLabel } from './totals.js';
 

@@ -1,5 +1,5 @@
-import { outcomeOf } from '../harness/outcome.js';
-import type { Entry } from '../harness/results.generated.js';
+import { outcomeOf } from '../harness/results/outcome.js';
+import type { Entry } from '../harness/results/results.generated.js';
 
 const worstFirst = ['error', 'refuted', 'confirmed', 'inconclusive'];
 

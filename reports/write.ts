@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { isNoisyTiming, outcomeOf } from '../harness/outcome.js';
-import { OutputFolder } from '../harness/output/folder.js';
-import type { Results } from '../harness/results.generated.js';
+import { isNoisyTiming, outcomeOf } from '../harness/results/outcome.js';
+import { OutputFolder } from '../harness/results/output/folder.js';
+import type { Results } from '../harness/results/results.generated.js';
 import { bencherMetrics, smallerIsBetter } from './benchmark-exports.js';
 import { reportPage } from './page.js';
 import { render } from './render.js';

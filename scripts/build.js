@@ -31,12 +31,12 @@ async function step(name, inputs, make) {
   writeFileSync(stamp, digest);
 }
 
-await step('kernels', filesIn('numerics/assembly'), async () => {
+await step('kernels', filesIn('numerics/kernel/assemblyscript'), async () => {
   const asc = await import('assemblyscript/asc');
-  for (const file of readdirSync('numerics/assembly').filter((name) => name.endsWith('.ts'))) {
+  for (const file of readdirSync('numerics/kernel/assemblyscript').filter((name) => name.endsWith('.ts'))) {
     const flags = '-O3 --noAssert --runtime stub --enable simd,threads --importMemory --sharedMemory';
     const { error, stderr } = await asc.main([
-      ...[`numerics/assembly/${file}`, '--outFile', `dist/${file.replace('.ts', '.wasm')}`],
+      ...[`numerics/kernel/assemblyscript/${file}`, '--outFile', `dist/${file.replace('.ts', '.wasm')}`],
       ...`${flags} --initialMemory 1 --maximumMemory 65536`.split(' '),
     ]);
     if (error) throw new Error(`${error.message}\n${stderr}`);
@@ -67,7 +67,17 @@ await step('validators', Object.values(schemas), async () => {
   return packages;
 });
 
-const layers = ['scripts', 'reports', 'harness', 'cases', 'manufactured', 'solvers', 'numerics'];
+const layers = [
+  'scripts',
+  'reports',
+  'harness',
+  'cases',
+  'manufactured',
+  'solvers',
+  'thermodynamics',
+  'formats',
+  'numerics',
+];
 const sources = ['index.ts', 'vitest.ts', 'package.json', ...layers.filter(existsSync).flatMap(filesIn)];
 
 await step('bundle', sources, async () => {
@@ -75,15 +85,15 @@ await step('bundle', sources, async () => {
   const { metafile } = await build({
     metafile: true,
     entryPoints: {
-      cli: 'scripts/cli.ts',
+      cli: 'scripts/cli/main.ts',
       index: 'index.ts',
       vitest: 'vitest.ts',
-      'check-host': 'harness/check-host.ts',
-      'slurm-task': 'harness/slurm/task.ts',
-      'check-worker': 'harness/check-worker.ts',
-      keeper: 'cases/program/keeper.ts',
-      'bench-host': 'harness/bench/host-process.ts',
-      'slab-worker': 'harness/slab-worker.ts',
+      'check-host': 'harness/execution/workers/host.ts',
+      'slurm-task': 'harness/execution/slurm/task.ts',
+      'check-worker': 'harness/execution/workers/thread.ts',
+      keeper: 'harness/adapters/program/keeper.ts',
+      'bench-host': 'harness/execution/bench/host-process.ts',
+      'slab-worker': 'harness/adapters/slab-worker.ts',
       'team-worker': 'numerics/kernel/team-worker.ts',
     },
     // Libraries are bundled because loading their thousands of files would take seconds at every start.

@@ -12,7 +12,7 @@ import type { Rule } from './quadrature.js';
 import { ElementFunction } from './space.js';
 import type { Triangulation } from './triangulation.js';
 
-/** See numerics/assembly/elements.ts. */
+/** See numerics/kernel/assemblyscript/elements.ts. */
 type Routines = Record<'toPoints' | 'addLoads' | 'addBlock', (...args: number[]) => void>;
 
 /** 0 for a function's value, 1 and 2 for its derivatives in x and y. */

@@ -13,7 +13,7 @@ import { instantiate } from '../kernel/routine.js';
 import type { Workspace } from '../kernel/workspace.js';
 import type { Grid } from './grid.js';
 
-/** Values in one element of the scratch: see numerics/assembly/fft.ts. */
+/** Values in one element of the scratch: see numerics/kernel/assemblyscript/fft.ts. */
 const LINES = 8;
 /** Beyond this prime factor, Bluestein's convolution is cheaper than a direct butterfly. */
 const LARGEST_RADIX = 43;

@@ -1,6 +1,6 @@
 /** Threads that share one memory and split each kernel between them. Calls are synchronous. */
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
-import { packagePath } from '../package-path.js';
+import { builtFile } from './built-file.js';
 import type { Routine } from './routine.js';
 import {
   awaitChange,
@@ -31,7 +31,7 @@ export class Team {
     this.control = new Int32Array(new SharedArrayBuffer(4 * WORDS));
     for (let thread = 1; thread < threads; thread++) {
       const { port1, port2 } = new MessageChannel();
-      const worker = new Worker(packagePath('dist', 'team-worker.js'), {
+      const worker = new Worker(builtFile('team-worker.js'), {
         workerData: { memory, control: this.control, port: port2, thread },
         transferList: [port2],
         execArgv: [],

@@ -9,7 +9,7 @@ import { dissect, type Piece } from './dissection.js';
 import { Gmres } from './krylov.js';
 import type { SparseMatrix } from './sparse-matrix.js';
 
-/** Integers in a Front of numerics/assembly/frontal.ts. */
+/** Integers in a Front of numerics/kernel/assemblyscript/frontal.ts. */
 const FRONT_WORDS = 12;
 /** A residual this small, in rows scaled to one and relative to the solution, needs no iteration. */
 const BACKWARD_ERROR = 1e-13;

@@ -11,7 +11,7 @@ export class SparseMatrix {
   /** In order within each row. */
   readonly columns: Int32Array;
   readonly values: Float64Array;
-  /** See numerics/assembly/sparse.ts. */
+  /** See numerics/kernel/assemblyscript/sparse.ts. */
   readonly routines: Routines;
 
   constructor(

@@ -1,6 +1,6 @@
 /** `npm run audit -- [RESULTS ...]`: renews docs/audit.md, the README's totals and the costs that balance shards. */
-import { writeAtomically } from '../../harness/files.js';
-import { readResults } from '../../harness/read-results.js';
+import { writeAtomically } from '../../harness/results/output/files.js';
+import { readResults } from '../../harness/results/read.js';
 import { messageOf } from '../../numerics/input-error.js';
 import { auditedJobs, auditFiles } from './files.js';
 import { headlineOf } from './page.js';

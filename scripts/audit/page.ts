@@ -1,6 +1,6 @@
 /** docs/audit.md. */
-import type { Job } from '../../harness/job.js';
-import { counted, short } from '../../harness/wording.js';
+import type { Job } from '../../harness/execution/job.js';
+import { counted, short } from '../../harness/results/wording.js';
 import { schemes } from '../../solvers/registry.js';
 import { totalsOf, type Standing, type Status } from './standing.js';
 

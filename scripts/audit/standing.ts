@@ -1,5 +1,5 @@
 /** Where each check stands: its recorded claims, sorted by what its case says of them. */
-import type { Job } from '../../harness/job.js';
+import type { Job } from '../../harness/execution/job.js';
 import type { Claim, Outcome } from './record.js';
 
 export const STATUSES = ['confirmed', 'refuted', 'not reproduced', 'unexplained'] as const;

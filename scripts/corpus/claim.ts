@@ -1,5 +1,5 @@
 /** A claim whose truth is known, and all that is needed to put it to phasecheck. */
-import type { CaseFile } from '../../cases/case.generated.js';
+import type { CaseFile } from '../../harness/planning/case.generated.js';
 import type { Settings } from './module/settings.js';
 
 export const KINDS = ['time', 'space', 'both', 'uneven', 'energy', 'mass', 'bounds'] as const;

@@ -1,9 +1,9 @@
 /** Putting wrong terms to the quick checks. Only an order check with an exact solution reads the model's equations. */
-import type { OrderCheck } from '../../cases/case.generated.js';
-import type { Case } from '../../cases/case.js';
-import { planOrder, type OrderPlan } from '../../cases/plan-order.js';
-import { openSetting, Setting } from '../../cases/setting.js';
-import { checkOrder, orderFindings } from '../../harness/order/check.js';
+import type { OrderCheck } from '../../harness/planning/case.generated.js';
+import type { Case } from '../../harness/planning/case.js';
+import { planOrder, type OrderPlan } from '../../harness/planning/plan-order.js';
+import { openSetting, Setting } from '../../harness/planning/setting.js';
+import { checkOrder, orderFindings } from '../../harness/checks/order/check.js';
 import { sizeOf } from '../../manufactured/adequacy.js';
 import { wallSourcesOf } from '../../manufactured/conditions.js';
 import { weakSourcesOf } from '../../manufactured/weak-sources.js';

@@ -1,4 +1,4 @@
-/* numerics/assembly/alternating.ts for one thread, as a body for native.c: its rows if ROWS is defined, else its columns. */
+/* numerics/kernel/assemblyscript/alternating.ts for one thread, as a body for native.c: its rows if ROWS is defined, else its columns. */
 double *change = (double *)(memory + job[0]);
 const double *along = (double *)(memory + job[2]), *up = (double *)(memory + job[3]);
 const long width = job[5], height = job[6], pitch = job[7] / 8;

@@ -1,8 +1,8 @@
 /** Table VIII of Morino, Ode and Hirosawa: the time of the iterative scheme over that of the noniterative one. */
-import { loadCases } from '../../cases/load.js';
-import { planRun } from '../../cases/plan.js';
-import { openSetting } from '../../cases/setting.js';
-import { advance } from '../../harness/stepping.js';
+import { loadCases } from '../../harness/planning/load.js';
+import { planRun } from '../../harness/planning/plan.js';
+import { openSetting } from '../../harness/planning/setting.js';
+import { advance } from '../../harness/simulation/stepping.js';
 import { median } from '../../numerics/statistics.js';
 import { timed } from './contenders.js';
 import { printHead, printRow } from './runs.js';

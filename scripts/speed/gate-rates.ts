@@ -7,15 +7,15 @@ import { spawn } from 'node:child_process';
 import { availableParallelism, cpus, loadavg } from 'node:os';
 import { parseArgs } from 'node:util';
 import { parse } from 'yaml';
-import { caseFromText } from '../../cases/load.js';
-import { DEFAULTS } from '../../harness/bench/bench.js';
-import { Duel, type Version } from '../../harness/bench/duel.js';
-import { testRatio } from '../../harness/bench/ratio.js';
-import { jobOf } from '../../harness/job.js';
-import { packagePath } from '../../numerics/package-path.js';
+import { caseFromText } from '../../harness/planning/load.js';
+import { DEFAULTS } from '../../harness/execution/bench/bench.js';
+import { Duel, type Version } from '../../harness/execution/bench/duel.js';
+import { testRatio } from '../../harness/execution/bench/ratio.js';
+import { jobOf } from '../../harness/execution/job.js';
+import { packagePath } from '../../formats/package-path.js';
 import { mean } from '../../numerics/regression.js';
 import { median } from '../../numerics/statistics.js';
-import { starterFiles } from '../starters.js';
+import { starterFiles } from '../cli/starters.js';
 
 const { values, positionals } = parseArgs({
   options: { subject: { type: 'string' }, loads: { type: 'string' } },
@@ -54,7 +54,12 @@ const SUBJECTS: Record<string, Subject> = {
 async function version(percentMore: number): Promise<Version> {
   const { data, check } = SUBJECTS[values.subject ?? 'scheme'];
   const text = JSON.stringify({ ...data, checks: [{ ...check, steps: (check.steps * (100 + percentMore)) / 100 }] });
-  const source = await caseFromText({ id: 'gate', file: 'gate', folder: packagePath('scripts', 'starters'), text });
+  const source = await caseFromText({
+    id: 'gate',
+    file: 'gate',
+    folder: packagePath('scripts', 'cli', 'starters'),
+    text,
+  });
   return { job: await jobOf(source, 0, 1) };
 }
 

@@ -3,8 +3,8 @@
  * with their steps and 32 slabs of width 1. Times include starting the workers.
  */
 import { availableParallelism } from 'node:os';
-import { advance } from '../../harness/stepping.js';
-import { short } from '../../harness/wording.js';
+import { advance } from '../../harness/simulation/stepping.js';
+import { short } from '../../harness/results/wording.js';
 import { combine, maxAbs } from '../../numerics/norms.js';
 import type { Field } from '../../numerics/mesh.js';
 import type { Observation, Option } from '../../solvers/scheme.js';

@@ -1,5 +1,5 @@
 /** Contenders take turns, so that a drift of the machine hits all alike, and each ratio is the median over the turns. */
-import { short } from '../../harness/wording.js';
+import { short } from '../../harness/results/wording.js';
 import { median } from '../../numerics/statistics.js';
 import type { Contender } from './contenders.js';
 

@@ -1,7 +1,7 @@
 /** What the scripts share that compare schemes on a paper's problem. */
-import { caseFromText } from '../../cases/load.js';
-import type { CaseFile } from '../../cases/case.generated.js';
-import { openSetting, type Resolution } from '../../cases/setting.js';
+import { caseFromText } from '../../harness/planning/load.js';
+import type { CaseFile } from '../../harness/planning/case.generated.js';
+import { openSetting, type Resolution } from '../../harness/planning/setting.js';
 import type { Stepper } from '../../solvers/scheme.js';
 
 export async function stepperFor(

@@ -20,7 +20,7 @@ import { System, type Integral } from '../../numerics/fem/system.js';
 import type { Triangulation } from '../../numerics/fem/triangulation.js';
 import { InputError } from '../../numerics/input-error.js';
 import type { Workspace } from '../../numerics/kernel/workspace.js';
-import { dirichletNodes, elementStepper, meshOption, type ElementMethod } from '../element-stepper.js';
+import { dirichletNodes, elementStepper, meshOption, type ElementMethod } from '../shared/element-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
 import { anisotropicAlloy, BURMAN, COEFFICIENTS } from './model.js';
 

@@ -9,7 +9,7 @@ import { formula } from '../../numerics/expression/lower.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import { LineSystem } from '../../numerics/linear/line-system.js';
 import type { Field } from '../../numerics/mesh.js';
-import { gridStepper, type GridMethod } from '../grid-stepper.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
 import { Mixture, MIXTURE_OPTIONS } from './mixture.js';
 import { incompressibleModel, PAPER } from './model.js';

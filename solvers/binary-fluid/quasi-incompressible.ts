@@ -17,7 +17,7 @@ import { formula, type Operand } from '../../numerics/expression/lower.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import { InputError } from '../../numerics/input-error.js';
 import { LineSystem } from '../../numerics/linear/line-system.js';
-import { gridStepper, type GridMethod } from '../grid-stepper.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
 import { Mixture, MIXTURE_OPTIONS } from './mixture.js';
 import { PAPER, quasiIncompressibleModel } from './model.js';

@@ -15,7 +15,7 @@ import { formula, type Operand } from '../../numerics/expression/lower.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import { InputError } from '../../numerics/input-error.js';
 import { LineSystem } from '../../numerics/linear/line-system.js';
-import type { GridMethod } from '../grid-stepper.js';
+import type { GridMethod } from '../shared/grid-stepper.js';
 import type { Problem } from '../scheme.js';
 import { materialOf, type Material } from './model.js';
 import { stabilityProbe } from './stability.js';

@@ -1,4 +1,4 @@
-import { parareal } from '../parareal.js';
+import { parareal } from '../shared/parareal/parareal.js';
 import type { Scheme } from '../scheme.js';
 import { iteratedTrapezoid } from './iterated-trapezoid.js';
 import { lowTemperatureSeries } from './low-temperature-series.js';

@@ -14,7 +14,7 @@ import { InputError } from '../../numerics/input-error.js';
 import { Workspace } from '../../numerics/kernel/workspace.js';
 import { sample, type Field, type GridMesh } from '../../numerics/mesh.js';
 import type { Problem, Scheme, Stepper } from '../scheme.js';
-import { statefulStepper } from '../stateful-stepper.js';
+import { statefulStepper } from '../shared/stateful-stepper.js';
 import { FOLCH, oneSidedModel } from './model.js';
 import { OneSided } from './one-sided.js';
 import { bandOption, TILT } from './phases.js';

@@ -14,7 +14,7 @@ import { ghostFiller } from '../../numerics/grid/ghosts.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import { NarrowBand } from '../../numerics/grid/narrow-band.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
-import { gridStepper, type GridMethod } from '../grid-stepper.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
 import { frontObserver } from './front.js';
 import { gapOf, liquidusOf, materialOf, type Material } from './material.js';

@@ -3,7 +3,7 @@ import { constant, ZERO, type Expr } from '../../numerics/expression/graph.js';
 import { formula, type Operand } from '../../numerics/expression/lower.js';
 import { Transform } from '../../numerics/grid/transform.js';
 import type { CellArray, Scalar } from '../../numerics/kernel/lattice.js';
-import type { GridMethod } from '../grid-stepper.js';
+import type { GridMethod } from '../shared/grid-stepper.js';
 import type { Flow } from './model.js';
 
 /** A spectrum that is recomputed on demand. */

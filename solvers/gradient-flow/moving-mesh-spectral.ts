@@ -17,7 +17,7 @@ import { volumeOf } from '../../numerics/domain.js';
 import { InputError } from '../../numerics/input-error.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 import type { PointMesh } from '../../numerics/mesh.js';
-import { gridStepper, type GridMethod } from '../grid-stepper.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
 import { allenCahn } from './model.js';
 import { meshEquation } from './moving-mesh-equation.js';

@@ -5,7 +5,7 @@ import { ElementFunction, type Space } from '../../numerics/fem/space.js';
 import { messageOf } from '../../numerics/input-error.js';
 import type { Kernel } from '../../numerics/kernel/lattice.js';
 import type { Problem, WeakSource } from '../scheme.js';
-import type { Carried } from '../stateful-stepper.js';
+import type { Carried } from '../shared/stateful-stepper.js';
 import { COUPLINGS } from './coupling.js';
 import { FIELDS, operandsOf, residualOf, type Operands, type State } from './weak-form.js';
 

@@ -9,7 +9,7 @@ import { Space } from '../../numerics/fem/space.js';
 import type { Triangulation } from '../../numerics/fem/triangulation.js';
 import { InputError } from '../../numerics/input-error.js';
 import type { Workspace } from '../../numerics/kernel/workspace.js';
-import { elementStepper, meshOption, triangulate, type ElementMethod } from '../element-stepper.js';
+import { elementStepper, meshOption, triangulate, type ElementMethod } from '../shared/element-stepper.js';
 import type { OptionSpec, Problem, Scheme } from '../scheme.js';
 import { BackwardEuler } from './backward-euler.js';
 import { Balances } from './balances.js';

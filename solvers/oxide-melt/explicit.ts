@@ -15,7 +15,7 @@ import { divergence, type Face } from '../../numerics/grid/faces.js';
 import { ghostFiller } from '../../numerics/grid/ghosts.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
-import { gridStepper, type GridMethod } from '../grid-stepper.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Observation, Problem, Scheme } from '../scheme.js';
 import { LocalEquilibrium } from './equilibrium.js';
 import { requireStable, requireSupported } from './limits.js';

@@ -8,7 +8,7 @@ import type { Grid } from '../../numerics/grid/grid.js';
 import { InputError } from '../../numerics/input-error.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 import { isPositiveDefinite } from '../../numerics/linear/dense.js';
-import { readTable } from '../../numerics/table/read.js';
+import { readTable } from '../../formats/table/read.js';
 import type { Problem } from '../scheme.js';
 import { matrixOf, type Material, type Matrix } from './material.js';
 import { GibbsTable } from './table.js';

@@ -3,7 +3,7 @@
  * lacks are central differences, (25), and all are interpolated multilinearly. See docs/oxide-melt.md for the format.
  */
 import { InputError } from '../../numerics/input-error.js';
-import { numbersOf, type NumberTable } from '../../numerics/table/read.js';
+import { numbersOf, type NumberTable } from '../../formats/table/read.js';
 
 const MAX_NODES = 2 ** 22;
 /** How far from a node a printed composition may be, in spacings. */

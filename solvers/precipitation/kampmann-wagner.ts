@@ -7,7 +7,7 @@ import { nodesOf } from '../../numerics/domain.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import { InputError } from '../../numerics/input-error.js';
 import { PointLattice } from '../../numerics/kernel/point-lattice.js';
-import { gridStepper, type GridMethod } from '../grid-stepper.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
 import { alloyKinetics, prescribedKinetics } from './kinetics.js';
 import { HERRNRING, precipitation } from './model.js';

@@ -7,7 +7,7 @@ import { InputError } from '../../numerics/input-error.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 import type { PointLattice } from '../../numerics/kernel/point-lattice.js';
 import type { Observation, Problem } from '../scheme.js';
-import type { Carried } from '../stateful-stepper.js';
+import type { Carried } from '../shared/stateful-stepper.js';
 import { Alloy, type Matrix } from './alloy.js';
 import { GrowthLaw } from './growth.js';
 import type { Moments } from './transport.js';

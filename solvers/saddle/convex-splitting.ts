@@ -16,7 +16,7 @@ import type { Operand } from '../../numerics/expression/lower.js';
 import { InputError } from '../../numerics/input-error.js';
 import { maxAbs } from '../../numerics/norms.js';
 import { maximise } from '../../numerics/search.js';
-import { pointwise } from '../pointwise.js';
+import { pointwise } from '../shared/pointwise.js';
 import type { Auxiliary } from './auxiliary.js';
 import type { InnerScheme } from './inner-iteration.js';
 import { saddleScheme } from './search.js';

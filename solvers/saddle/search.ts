@@ -6,7 +6,7 @@ import { ZERO } from '../../numerics/expression/graph.js';
 import { scalar } from '../../numerics/expression/lower.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import { InputError } from '../../numerics/input-error.js';
-import { gridStepper, type GridMethod } from '../grid-stepper.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { OptionSpec, Problem, Scheme } from '../scheme.js';
 import { Auxiliary } from './auxiliary.js';
 import { innerIteration, type InnerScheme } from './inner-iteration.js';

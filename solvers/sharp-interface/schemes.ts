@@ -1,6 +1,6 @@
 /** The five-step iteration with each of three ways to find the phases. A case names the model, by its number of species. */
 import { volumeOf } from '../../numerics/domain.js';
-import { meshOption } from '../element-stepper.js';
+import { meshOption } from '../shared/element-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
 import { withPhases, type Crystal } from './crystal.js';
 import { frontPhases, levelSetOf } from './front.js';

@@ -4,7 +4,7 @@ import { Triangulation } from '../../numerics/fem/triangulation.js';
 import { InputError } from '../../numerics/input-error.js';
 import { sample } from '../../numerics/mesh.js';
 import { mean } from '../../numerics/regression.js';
-import { triangulate } from '../element-stepper.js';
+import { triangulate } from '../shared/element-stepper.js';
 import type { Checkpoint, Problem } from '../scheme.js';
 import type { Crystal } from './crystal.js';
 import type { Minimiser } from './iteration.js';

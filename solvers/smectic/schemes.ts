@@ -6,7 +6,7 @@ import { System } from '../../numerics/fem/system.js';
 import { InputError } from '../../numerics/input-error.js';
 import { sample } from '../../numerics/mesh.js';
 import { maxAbs } from '../../numerics/norms.js';
-import { elementStepper, meshOption, type ElementMethod } from '../element-stepper.js';
+import { elementStepper, meshOption, type ElementMethod } from '../shared/element-stepper.js';
 import type { Observation, Problem, Scheme } from '../scheme.js';
 import { observer } from './energy.js';
 import { CHEN, smectic, type Coupling } from './model.js';

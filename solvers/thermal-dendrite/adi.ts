@@ -20,7 +20,7 @@ import { InputError } from '../../numerics/input-error.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 import { AlternatingSweeps } from '../../numerics/linear/alternating.js';
 import { extremes } from '../../numerics/norms.js';
-import { gridStepper, type GridMethod } from '../grid-stepper.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
 import { thermalDendrite, WANG } from './model.js';
 

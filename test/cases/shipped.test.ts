@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { outcomeOf } from '../../harness/outcome.js';
-import { readResults } from '../../harness/read-results.js';
+import { outcomeOf } from '../../harness/results/outcome.js';
+import { readResults } from '../../harness/results/read.js';
 import { readRecord } from '../../scripts/audit/record.js';
 import { project } from '../support/cli.js';
 

@@ -15,7 +15,7 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { packagePath } from '../../numerics/package-path.js';
+import { packagePath } from '../../formats/package-path.js';
 import { project } from '../support/cli.js';
 import { moduleCase, schemeModule } from '../support/modules.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../numerics/package-path.js';
+import { packagePath } from '../../formats/package-path.js';
 import { project } from '../support/cli.js';
 
 const blocks = (page, language) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { caseFromText } from '../../cases/load.js';
+import { caseFromText } from '../../harness/planning/load.js';
 import { hunt } from '../../scripts/sharpness/hunt.js';
 import { perturbationsOf } from '../../scripts/sharpness/perturbations.js';
 

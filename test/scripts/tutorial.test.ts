@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { packagePath } from '../../numerics/package-path.js';
+import { packagePath } from '../../formats/package-path.js';
 import { project } from '../support/cli.js';
 import { need } from '../support/tools.js';
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, rmSync } from 'node:fs';
 import { afterEach, beforeAll, expect, test } from 'vitest';
-import { readResults } from '../../harness/read-results.js';
+import { readResults } from '../../harness/results/read.js';
 import { CLI, project, timeless, until } from '../support/cli.js';
 import { moduleCase, schemeModule } from '../support/modules.js';
 import { slurm, startCluster } from './cluster.js';

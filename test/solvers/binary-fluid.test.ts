@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check } from '../../harness/check.js';
+import { check } from '../../harness/execution/in-thread.js';
 import { stepperOf } from '../support/setting.js';
 
 const data = (parameters, name = 'quasi-incompressible') => ({

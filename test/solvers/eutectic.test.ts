@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { advance } from '../../harness/stepping.js';
+import { advance } from '../../harness/simulation/stepping.js';
 import { settingOf, stepperOf } from '../support/setting.js';
 
 const solid = (unit) => `(1 - tanh((y / ${unit} - 10) / sqrt(2))) / 2`;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check } from '../../harness/check.js';
+import { check } from '../../harness/execution/in-thread.js';
 import { schemes } from '../../solvers/registry.js';
 import { stepperOf } from '../support/setting.js';
 

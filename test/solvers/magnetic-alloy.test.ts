@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { check } from '../../harness/check.js';
-import { advance } from '../../harness/stepping.js';
+import { check } from '../../harness/execution/in-thread.js';
+import { advance } from '../../harness/simulation/stepping.js';
 import { constant, mul } from '../../numerics/expression/graph.js';
 import { maxAbs } from '../../numerics/norms.js';
 import { schemes } from '../../solvers/registry.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { advance } from '../../harness/stepping.js';
+import { advance } from '../../harness/simulation/stepping.js';
 import { extremes, maxAbs } from '../../numerics/norms.js';
 import { stepperOf } from '../support/setting.js';
 

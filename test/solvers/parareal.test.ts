@@ -1,10 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
 import { threadId } from 'node:worker_threads';
 import { expect, onTestFinished, test } from 'vitest';
-import { lendScheme } from '../../cases/schemes.js';
-import { parareal } from '../../solvers/parareal.js';
-import { iterateWindow } from '../../solvers/parareal-window.js';
-import { pooledPropagator } from '../../solvers/propagator.js';
+import { lendScheme } from '../../harness/adapters/resolve.js';
+import { parareal } from '../../solvers/shared/parareal/parareal.js';
+import { iterateWindow } from '../../solvers/shared/parareal/window.js';
+import { pooledPropagator } from '../../solvers/shared/parareal/propagator.js';
 import { schemes } from '../../solvers/registry.js';
 import { settingOf, stepperOf } from '../support/setting.js';
 import threadScheme from '../support/thread-scheme.js';

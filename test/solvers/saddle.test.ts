@@ -1,6 +1,6 @@
 import { eigs, lusolve } from 'mathjs';
 import { describe, expect, test } from 'vitest';
-import { check } from '../../harness/check.js';
+import { check } from '../../harness/execution/in-thread.js';
 import { saddleConvexSplitting as sound } from '../../solvers/saddle/convex-splitting.js';
 import { stepperOf } from '../support/setting.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { check } from '../../harness/check.js';
+import { check } from '../../harness/execution/in-thread.js';
 import { settingOf, stepperOf } from '../support/setting.js';
 
 const data = (name, parameters = {}, options = {}) => ({

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { advance } from '../../harness/stepping.js';
+import { advance } from '../../harness/simulation/stepping.js';
 import { stepperOf } from '../support/setting.js';
 
 const seed = { phi: '(1 + tanh((sqrt(x^2 + y^2) - 0.1) / (2 * sqrt(2) * thickness))) / 2', u: '-phi' };

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { packagePath } from '../../numerics/package-path.js';
+import { packagePath } from '../../formats/package-path.js';
 
 export const CLI = packagePath('dist', 'cli.js');
 

@@ -3,7 +3,7 @@
  * schemes, with faults to switch on.
  */
 import { centresOf } from '../../numerics/domain.js';
-import { pointwise } from '../../solvers/pointwise.js';
+import { pointwise } from '../../solvers/shared/pointwise.js';
 
 export function adamsBashforth(faults = {}) {
   const {

@@ -1,6 +1,6 @@
 /** The heat equation with decay, by the theta method on periodic nodes, with habits to switch on. */
 import { nodesOf } from '../../numerics/domain.js';
-import { pointwise } from '../../solvers/pointwise.js';
+import { pointwise } from '../../solvers/shared/pointwise.js';
 
 /** Solves (1 + diagonal) v_i - side (v_(i-1) - 2 v_i + v_(i+1)) = right_i by sweeps of its two first-order factors. */
 function solve(right, diagonal, side) {

@@ -1,5 +1,5 @@
-import { caseFromText } from '../../cases/load.js';
-import { openSetting } from '../../cases/setting.js';
+import { caseFromText } from '../../harness/planning/load.js';
+import { openSetting } from '../../harness/planning/setting.js';
 
 export const fromText = (text, file = 'my.yaml') => caseFromText({ id: 'my', file, folder: '.', text });
 

@@ -1,6 +1,6 @@
 /** Stabilised Allen-Cahn or Cahn-Hilliard on a periodic line, by a dense Fourier sum, as a module or as if a program. */
 import { centresOf } from '../../numerics/domain.js';
-import { pointwise } from '../../solvers/pointwise.js';
+import { pointwise } from '../../solvers/shared/pointwise.js';
 
 /** `energy` alters what is reported; `noise` is the relative error that an iteration leaves in each step. */
 export function stabilised({ stabiliser = 2, conserving = false, gradient = 1, central = false, noise = 0 } = {}) {

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { packagePath } from '../../numerics/package-path.js';
+import { packagePath } from '../../formats/package-path.js';
 
 const PROBES = {
   numpy: ['python3', '-c', 'import numpy'],

@@ -1,0 +1,86 @@
+/** What a program is given: the request, the code files, and its command with the placeholders filled in. */
+import { join } from 'node:path';
+import { WRITERS } from '../../../manufactured/code/languages.js';
+import { hasWallSources } from '../../../manufactured/adequacy.js';
+import { isConstant } from '../../../numerics/expression/graph.js';
+import type { Value } from '../../../numerics/expression/lower.js';
+import { InputError, suggest } from '../../../numerics/input-error.js';
+import type { Problem } from '../../../solvers/scheme.js';
+
+const CODE_FILES = {
+  python: 'problem.py',
+  c: 'problem.h',
+  fortran: 'problem.f90',
+  julia: 'problem.jl',
+  matlab: 'problem.m',
+} as const;
+
+/** Texts by file name. */
+export function codeOf({
+  domain,
+  model,
+  initial,
+  exact,
+  sources,
+  walls,
+  wallSources,
+  dt,
+  steps,
+}: Problem): Record<string, string> {
+  if (hasWallSources(wallSources, domain, dt * steps)) {
+    throw new InputError(
+      'a program is given no data for Robin walls: choose an exact solution that meets the conditions as stated',
+    );
+  }
+  const walled = domain.some(({ boundary }) => boundary === 'dirichlet');
+  const boundary = walled ? Object.fromEntries(model.fields.map((name) => [name, walls[name]])) : undefined;
+  const listing = { axes: domain.map(({ name }) => name), initial, exact, source: sources, boundary };
+  const languages = Object.keys(CODE_FILES) as (keyof typeof CODE_FILES)[];
+  return Object.fromEntries(languages.map((language) => [CODE_FILES[language], WRITERS[language](listing)]));
+}
+
+/** Undefined for a parameter that is a function, which JSON then leaves out. */
+function numbersIn(value: Value): unknown {
+  if (!Array.isArray(value)) return isConstant(value) ? value.value : undefined;
+  const entries = value.map(numbersIn);
+  return entries.includes(undefined) ? undefined : entries;
+}
+
+export interface Request extends Record<string, unknown> {
+  output: string;
+  history: string;
+}
+
+export function requestOf(problem: Problem, codeFolder: string, runFolder: string): Request {
+  const { cells, domain, dt, steps, times, parameters } = problem;
+  const uniform = domain.every(({ boundary }) => boundary === domain[0].boundary);
+  return {
+    protocol: 1,
+    cells,
+    domain: Object.fromEntries(domain.map(({ name, min, max }) => [name, [min, max]])),
+    boundary: uniform ? domain[0].boundary : Object.fromEntries(domain.map(({ name, boundary }) => [name, boundary])),
+    dt,
+    steps,
+    times,
+    parameters: Object.fromEntries(Object.entries(parameters).map(([name, value]) => [name, numbersIn(value)])),
+    code: Object.fromEntries(Object.entries(CODE_FILES).map(([language, file]) => [language, join(codeFolder, file)])),
+    output: join(runFolder, 'solution.csv'),
+    history: join(runFolder, 'history.csv'),
+  };
+}
+
+/** The numbers and texts of a request by their paths: `request.dt`, `request.cells.0`. The times are one list with commas. */
+export function placeholdersOf(value: unknown, path = 'request'): [string, string][] {
+  if (typeof value !== 'object') return value === undefined ? [] : [[path, String(value)]];
+  if (path === 'request.times') return [[path, String(value)]];
+  return Object.entries(value!).flatMap(([key, entry]) => placeholdersOf(entry, `${path}.${key}`));
+}
+
+/** Other braces are the program's own. */
+export function filledIn(command: readonly (string | number)[], values: ReadonlyMap<string, string>): string[] {
+  const valueOf = (placeholder: string, name: string): string => {
+    if (values.has(name)) return values.get(name)!;
+    throw new InputError(`${placeholder} has no value here${suggest(name, values.keys())}`);
+  };
+  return command.map((word) => String(word).replace(/\{(build|request(?:\.[\p{L}\d_]+)*)\}/gu, valueOf));
+}

@@ -1,0 +1,77 @@
+/** The order check. */
+import { normName, type OrderPlan } from '../../planning/plan-order.js';
+import type { Setting } from '../../planning/setting.js';
+import { isFiniteOn } from '../../../manufactured/adequacy.js';
+import { blindSpotsOf } from '../../../manufactured/blind-spots.js';
+import { picture } from '../evidence.js';
+import type { Finding } from '../finding.js';
+import { shorteningOf } from '../../simulation/stepping.js';
+import { gridName, sentence, short } from '../../results/wording.js';
+import { decide } from './decide.js';
+import { evidenceOf } from './evidence.js';
+import { Gauge } from './gauge.js';
+import { Study } from './study.js';
+
+/** What the case cannot show, or does not run as written. */
+function warningsOf({ setting, plan, mismatches }: Study): string[] {
+  const { start, end, levels, refine } = plan;
+  const blindSpots = blindSpotsOf(setting.names, {
+    parameters: Object.keys(setting.parameters),
+    cells: levels.at(-1)!.cells,
+    exact: start.exact,
+    end,
+    inTime: refine !== 'space',
+  });
+  return [
+    ...mismatches.map(({ clause, size }) => `${clause}, by ${short(size, 2)} of its size`),
+    ...shorteningOf(levels),
+    ...blindSpots,
+  ].map(sentence);
+}
+
+/** One claim at a time, so that a caller who needs only the first surprise can stop there. */
+export async function* orderFindings(setting: Setting, plan: OrderPlan): AsyncGenerator<Finding> {
+  const { domain } = setting;
+  const { exact } = plan.start;
+  const functions = exact ? [exact, setting.manufacture(exact).sources].flatMap(Object.values) : [];
+  if (!functions.every((expr) => isFiniteOn(expr, domain, plan.end)))
+    throw setting.error(setting.key('exact'), 'the solution or its source is not finite everywhere up to the end time');
+  const study = new Study(setting, plan);
+  const runs = await study.listed();
+  const finest = runs.at(-1)!;
+  if (!study.isFinite(finest)) {
+    throw new Error(
+      `the solution is not finite on ${gridName(finest.cells)} cells with dt = ${short(finest.dt)}; is the step past the stability limit?`,
+    );
+  }
+
+  for (const claim of plan.claims) {
+    const gauge = new Gauge(study, claim);
+    const assessment = await decide(gauge, runs);
+    const evidence = evidenceOf(claim, assessment);
+    if (claim === plan.claims[0]) evidence.notes!.push(...warningsOf(study));
+    if (claim === plan.claims.find(({ field }) => field === claim.field)) {
+      const shown = {
+        [`${claim.field} at t = ${short(plan.end)}`]: gauge.field(finest),
+        ...(exact && { [`error of ${claim.field}`]: gauge.error(finest) }),
+      };
+      evidence.pictures = Object.entries(shown).map(([title, field]) => picture(title, field, domain, 64));
+    }
+    const variable = plan.refine === 'both' ? 'space and time together' : plan.refine;
+    yield {
+      part: `${claim.field}/${normName(claim)}`,
+      claim: `The error of ${claim.field} falls ${claim.claimed === 'spectral' ? 'spectrally' : `at order ${claim.claimed}`} in ${variable}${plan.uneven ? ', with uneven steps' : ''}.`,
+      verdict: assessment.verdict,
+      claimed: claim.claimed,
+      observed: assessment.observed,
+      reason: assessment.reason,
+      evidence,
+    };
+  }
+}
+
+export async function checkOrder(setting: Setting, plan: OrderPlan): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for await (const finding of orderFindings(setting, plan)) findings.push(finding);
+  return findings;
+}

@@ -1,0 +1,148 @@
+/**
+ * Trying an earlier end time, when the dynamics and not the scheme decide what is left at the end. An unstable
+ * manufactured solution makes any error as large as itself, and a state that has settled forgets its errors.
+ */
+import { rangeOf, sizeOf } from '../../../manufactured/adequacy.js';
+import { add, assign, constant, mul, sub } from '../../../numerics/expression/graph.js';
+import { short } from '../../results/wording.js';
+import { noted, qualified, undecided, type Assessment } from './assessment.js';
+import { Gauge } from './gauge.js';
+import type { Run, Study } from './study.js';
+
+export type Assessor = (gauge: Gauge, listed: readonly Run[]) => Promise<Assessment>;
+
+/** By which the end time is divided when the state has settled. */
+const SHORTENINGS = [8, 64];
+const MOST_SHORTENING = 4096;
+/** A disturbance of noise that grows by this much marks an unstable solution: its unstable modes grow by far more. */
+const UNSTABLE = 3;
+
+/** The same grids and numbers of steps. */
+function shortened({ study, claim }: Gauge, factor: number): Gauge {
+  const { end, levels, budget } = study.plan;
+  const changes = {
+    end: end / factor,
+    levels: levels.map((level) => ({ ...level, dt: level.dt / factor })),
+    budget: budget / 2,
+  };
+  return new Gauge(factor === 1 ? study : study.variant(`end / ${factor}`, changes), claim);
+}
+
+function finestOf(study: Study): Promise<Run | undefined> {
+  const { cells, steps } = study.plan.levels.at(-1)!;
+  return study.extra(cells, steps);
+}
+
+/** By how much a small disturbance of the start has grown at the end, on the finest listed level. NaN if that cannot be run. */
+async function amplification(gauge: Gauge): Promise<number> {
+  const { study, domain } = gauge;
+  const { exact } = study.plan.start;
+  const base = await finestOf(study);
+  if (!base) return NaN;
+  const share = Math.max(1e-7, (100 * gauge.resolution(base)) / gauge.scale(base) || 0);
+  const initial = Object.entries(exact!).map(([name, solution], k) => {
+    const size = share * (sizeOf(solution, domain, study.plan.end) || 1);
+    return [name, add(solution, mul(constant(size), study.setting.names.expression(`noise(${k + 1})`)))] as const;
+  });
+  const start = { exact: exact!, initial: Object.fromEntries(initial) };
+  const disturbed = await study
+    .variant(`disturbed by ${share.toPrecision(1)}`, { start })
+    .essential(base.cells, base.steps);
+  if (!disturbed) return NaN;
+  const size = sizeOf(exact![gauge.claim.field], domain, study.plan.end) || 1;
+  return gauge.rms(gauge.difference(base, disturbed)) / (share * size);
+}
+
+async function retry(gauge: Gauge, factor: number, assessor: Assessor, cause: string): Promise<Assessment | undefined> {
+  const shorter = shortened(gauge, factor);
+  const runs = await shorter.study.extras(shorter.study.plan.levels);
+  if (!runs) return undefined;
+  const result = await assessor(shorter, runs);
+  if (result.verdict === 'inconclusive') return result;
+  const [end, given] = [shorter, gauge].map(({ study }) => short(study.plan.end));
+  return qualified(
+    noted(result, `The steps were shortened with the end time. Set "end" to ${end} to spare the search.`),
+    `; this is at t = ${end}, because at the "end" of ${given} ${cause}`,
+  );
+}
+
+async function afterSettling(gauge: Gauge, written: Assessment, assessor: Assessor): Promise<Assessment> {
+  for (const factor of SHORTENINGS) {
+    const result = await retry(gauge, factor, assessor, 'the levels showed no order');
+    if (result && result.verdict !== 'inconclusive') return result;
+  }
+  const { samples, estimate } = written;
+  const vanished = estimate.last < samples.length - 1 || estimate.local[estimate.last] > gauge.least + 2;
+  return vanished ? qualified(written, '; if the state has settled by then, shorten "end"') : written;
+}
+
+/** The error is as large as the solution. The end time is halved until it is not. */
+async function afterLosing(gauge: Gauge, written: Assessment, assessor: Assessor): Promise<Assessment> {
+  const lost = undecided(
+    written,
+    'The error is as large as the solution, as any error becomes if the solution is unstable: shorten "end".',
+  );
+  for (let factor = 2; factor <= MOST_SHORTENING; factor *= 2) {
+    const shorter = shortened(gauge, factor);
+    const pilot = await finestOf(shorter.study);
+    if (!pilot) return written.verdict === 'inconclusive' ? written : lost;
+    if (gauge.isLarge(shorter.error(pilot), pilot)) continue;
+
+    const growth = Math.max(
+      (await amplification(shorter)) || 0,
+      (await amplification(shortened(gauge, factor / 2))) || 0,
+    );
+    const cause =
+      growth >= UNSTABLE
+        ? 'the solution is unstable, and any error becomes as large as itself'
+        : 'the error is as large as the solution';
+    const result = await retry(gauge, 2 * factor, assessor, cause);
+    const end = short(gauge.study.plan.end / (2 * factor));
+    if (result?.stalls && written.stalls && growth < UNSTABLE)
+      return noted(
+        written,
+        `An error also stays at t = ${end}, where it is small, so no instability of the solution explains it.`,
+      );
+    if (result?.verdict === 'refuted' || (result?.verdict === 'confirmed' && growth >= UNSTABLE)) return result;
+    if (result?.verdict !== 'confirmed') return growth >= UNSTABLE || written.verdict === 'confirmed' ? lost : written;
+    return undecided(
+      written,
+      `The claim holds up to t = ${end}, but by the "end" the error is as large as the solution, which does not seem unstable: look for a fault that sets in later.`,
+    );
+  }
+  // It is wrong from the start.
+  return written.verdict === 'confirmed' ? lost : written;
+}
+
+/** Whether the exact solution has all but stopped changing by the last third of the run. */
+export function comesToRest({ study, claim, domain }: Gauge): boolean {
+  const { start, end } = study.plan;
+  const exact = start.exact![claim.field];
+  const late = [0.67, 0.83].map((share) =>
+    sizeOf(sub(assign(exact, { t: share * end }), assign(exact, { t: end })), domain, 0),
+  );
+  return Math.max(...late) < 1e-3 * rangeOf(sub(exact, assign(exact, { t: end })), domain, end);
+}
+
+/** `written` is the assessment at the end time of the case. It stands unless the dynamics may have decided it. */
+export async function reconsider(gauge: Gauge, written: Assessment, assessor: Assessor): Promise<Assessment> {
+  const { verdict, stalls, runs, samples } = written;
+  const finest = runs.at(-1)!;
+  const lost = gauge.study.plan.start.exact && gauge.isLarge(gauge.error(finest), finest);
+  // A linear instability keeps the order, but beside errors that it has blown up no wrong term would show.
+  if (verdict === 'confirmed')
+    return lost && (await amplification(gauge)) >= UNSTABLE ? afterLosing(gauge, written, assessor) : written;
+  if ((verdict === 'refuted' && !stalls) || written.explained) return written;
+  if (!gauge.study.plan.start.exact) return afterSettling(gauge, written, assessor);
+  if (!gauge.resolves(finest) && gauge.refine !== 'time') return written;
+  if (lost) return afterLosing(gauge, written, assessor);
+  if (written.estimate.last < samples.length - 1 && comesToRest(gauge)) return afterSettling(gauge, written, assessor);
+
+  const growth = await amplification(gauge);
+  const floor = written.hiddenFloor ?? written.floors?.at(-1)?.error ?? samples.at(-1)!.error;
+  if (!(growth >= UNSTABLE) || (stalls && floor / growth > gauge.noise(finest))) return written;
+  const cause = `the solution is unstable, and amplifies errors ${short(growth, 2)} times`;
+  const result = await retry(gauge, 4, assessor, cause);
+  if (result && result.verdict !== 'inconclusive') return result;
+  return undecided(written, `No order shows, and ${cause}: shorten "end".`);
+}

@@ -1,0 +1,143 @@
+/** The runs of one order check, shared among its fields and norms. */
+import { workOf, type OrderPlan } from '../../planning/plan-order.js';
+import { fitsLimits, MAX_STEPS, type Resolution, type Setting } from '../../planning/setting.js';
+import { errorNorms } from '../../../manufactured/error-norms.js';
+import { mismatchesOf, type Mismatch } from '../../../manufactured/mismatches.js';
+import { errorOf } from '../../../manufactured/sources.js';
+import { messageOf } from '../../../numerics/input-error.js';
+import type { Field } from '../../../numerics/mesh.js';
+import { maxAbs } from '../../../numerics/norms.js';
+import { clockOf, MAX_UNEVEN_STEPS } from '../../../numerics/time-steps.js';
+import { Allowance } from '../time-allowance.js';
+import { advanceAlong, fieldsOf, withStepper } from '../../simulation/stepping.js';
+
+export interface Run extends Resolution {
+  fields: Record<string, Field>;
+  /** Against the manufactured solution, where there is one. */
+  errors: Record<string, Field>;
+  /** Where a claim needs them: the largest L2 error over the steps, and the L2 norm in time of the H1 error. */
+  overTime: Record<string, { Linf: number; L2: number }>;
+  /** Of each field's values, as the stepper reports it. */
+  uncertainty: Record<string, number>;
+}
+
+const keyOf = ({ cells, steps }: Pick<Resolution, 'cells' | 'steps'>): string => `${cells}:${steps}`;
+
+export class Study {
+  /** Why the last run that the check asked for on its own did not happen. */
+  obstacle = '';
+  private readonly runs = new Map<string, Run | Error>();
+  private readonly variants = new Map<string, Study>();
+  private spent = 0;
+
+  constructor(
+    readonly setting: Setting,
+    readonly plan: OrderPlan,
+    /** Where the case contradicts itself. */
+    readonly mismatches: readonly Mismatch[] = mismatchesOf(setting.names, plan.start, setting.wallValues, plan.end),
+    private readonly allowance = new Allowance(setting),
+  ) {}
+
+  /** The study of a changed plan, which has a budget of its own but shares the time. It is made once for each `name`. */
+  variant(name: string, changes: Partial<OrderPlan>): Study {
+    if (!this.variants.has(name))
+      this.variants.set(name, new Study(this.setting, { ...this.plan, ...changes }, this.mismatches, this.allowance));
+    return this.variants.get(name)!;
+  }
+
+  private async solve(level: Resolution): Promise<Run> {
+    const { setting, plan } = this;
+    const { exact } = plan.start;
+    const resolution = { ...level, uneven: plan.uneven };
+    const clock = clockOf(resolution);
+    return withStepper(setting, plan.start, resolution, async (stepper) => {
+      // In a few legs, so that a run that has blown up is dropped early.
+      const watched = [...new Set(plan.claims.flatMap(({ field, inTime }) => (inTime ? [field] : [])))];
+      const leg = setting.scheme.batch ? level.steps : watched.length ? 1 : Math.max(256, Math.ceil(level.steps / 8));
+      const meters = watched.map((name) => errorNorms(exact![name], setting.domain));
+      const overTime = Object.fromEntries(watched.map((name) => [name, { Linf: 0, L2: 0 }]));
+      let fields: Run['fields'] = {};
+      for (let done = 0; done < level.steps; done += leg) {
+        await advanceAlong(stepper, clock, done, Math.min(done + leg, level.steps));
+        fields = fieldsOf(stepper, setting);
+        watched.forEach((name, k) => {
+          const { L2, H1 } = meters[k](fields[name], clock.timeAt(done + 1));
+          overTime[name] = {
+            Linf: Math.max(overTime[name].Linf, L2),
+            L2: Math.hypot(overTime[name].L2, H1 * Math.sqrt(clock.lengthOf(done))),
+          };
+        });
+        if (!this.isFinite({ fields })) break;
+      }
+      const each = <T>(value: (name: string) => T): Record<string, T> =>
+        Object.fromEntries(setting.model.fields.map((name) => [name, value(name)]));
+      const errors = exact ? each((name) => errorOf(fields[name], exact[name], plan.end, setting.domain)) : {};
+      return { ...level, fields, errors, overTime, uncertainty: each((name) => stepper.uncertainty?.(name) ?? 0) };
+    });
+  }
+
+  /** The levels of the case. A failure is the check's. */
+  async listed(): Promise<Run[]> {
+    const runs: Run[] = [];
+    for (const level of this.plan.levels) {
+      runs.push(await this.allowance.timed(level, false, () => this.solve(level)));
+      this.runs.set(keyOf(level), runs.at(-1)!);
+    }
+    return runs;
+  }
+
+  isListed(level: Resolution): boolean {
+    return this.plan.levels.some((listed) => keyOf(listed) === keyOf(level));
+  }
+
+  /** Whether `level` is already run, or the budget covers it `times` over. */
+  affords(level: Pick<Resolution, 'cells' | 'steps'>, times = 1): boolean {
+    if (this.runs.has(keyOf(level))) return true;
+    const fits = fitsLimits(level.cells) && level.steps <= (this.plan.uneven ? MAX_UNEVEN_STEPS : MAX_STEPS);
+    const within = fits && this.spent + times * workOf(level) <= this.plan.budget;
+    const objection = within
+      ? this.allowance.objection(level, times)
+      : 'a finer run would exceed the "budget" of the check';
+    this.obstacle = objection ?? this.obstacle;
+    return !objection;
+  }
+
+  /** A run of the check's own choosing. Undefined if it is past the budget or the solver fails on it. */
+  async extra(cells: readonly number[], steps: number): Promise<Run | undefined> {
+    if (!this.affords({ cells, steps })) return undefined;
+    if (!this.runs.has(keyOf({ cells, steps }))) this.spent += workOf({ cells, steps });
+    return this.run({ cells, steps, dt: this.plan.end / steps, patience: this.allowance.left });
+  }
+
+  /** A run without which a verdict could be wrong, so it is made whatever the budget. It costs little more than a listed one. */
+  essential(cells: readonly number[], steps: number): Promise<Run | undefined> {
+    return this.run({ cells, steps, dt: this.plan.end / steps });
+  }
+
+  private async run(level: Resolution): Promise<Run | undefined> {
+    const key = keyOf(level);
+    if (!this.runs.has(key)) {
+      const attempt = this.allowance.timed(level, true, () => this.solve(level));
+      this.runs.set(key, await attempt.catch((error: unknown) => new Error(messageOf(error))));
+    }
+    const run = this.runs.get(key)!;
+    if (!(run instanceof Error) && this.isFinite(run)) return run;
+    this.obstacle = `a finer run failed (${run instanceof Error ? run.message.split('\n')[0] : 'its values are not finite'})`;
+    return undefined;
+  }
+
+  /** Extra runs at all of `levels`, or none. */
+  async extras(levels: readonly Pick<Resolution, 'cells' | 'steps'>[], essential = false): Promise<Run[] | undefined> {
+    const runs: Run[] = [];
+    for (const { cells, steps } of levels) {
+      const run = await (essential ? this.essential(cells, steps) : this.extra(cells, steps));
+      if (!run) return undefined;
+      runs.push(run);
+    }
+    return runs;
+  }
+
+  isFinite(run: Pick<Run, 'fields'>): boolean {
+    return this.setting.model.fields.every((name) => Number.isFinite(maxAbs(run.fields[name].values)));
+  }
+}

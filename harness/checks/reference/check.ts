@@ -1,0 +1,140 @@
+/** The reference check: observables of one or several runs against published or analytic values. */
+import type { Range } from '../../planning/plan-property.js';
+import type { Distance, Event, Quantity } from '../../planning/plan-quantity.js';
+import type { ReferencePlan, ReferenceRun, Target } from '../../planning/plan-reference.js';
+import { functionOf } from '../../../numerics/expression/evaluate.js';
+import { InputError } from '../../../numerics/input-error.js';
+import { transfer } from '../../../numerics/interpolate.js';
+import { combine, maxAbs } from '../../../numerics/norms.js';
+import type { Finding, Judgement } from '../finding.js';
+import { overviewOf } from './evidence.js';
+import { record, statisticOf, type Recording } from './recording.js';
+import { shorteningOf } from '../../simulation/stepping.js';
+import { sentence, short } from '../../results/wording.js';
+
+type Recordings = ReadonlyMap<ReferenceRun, Recording>;
+
+/** A number, or as a clause the reason why there is none. */
+type Result = number | { missing: string };
+
+function runsOf(quantity: Quantity): ReferenceRun[] {
+  if (quantity.kind === 'formula') return [];
+  return quantity.kind === 'distance' ? [quantity.run, quantity.other] : [quantity.run];
+}
+
+async function recordAll(targets: readonly Target[]): Promise<Recordings> {
+  const quantities = targets.map(({ quantity }) => quantity).filter((quantity) => quantity.kind !== 'formula');
+  const doubted = targets.filter(({ accepted }) => accepted === 'never').map(({ quantity }) => quantity as Event);
+  const recordings = new Map<ReferenceRun, Recording>();
+  for (const run of new Set(quantities.flatMap(runsOf))) {
+    const own = quantities.filter((quantity) => runsOf(quantity).includes(run));
+    recordings.set(run, await record(run, own, doubted));
+  }
+  return recordings;
+}
+
+function eventOf(event: Event, { events, traces, last, diverged }: Recording): Result {
+  const step = events.get(event);
+  if (step !== undefined) return traces.get(event.measure.text)!.get(step)!;
+  const until = `t = ${short(last * event.run.resolution.dt, 6)}`;
+  return { missing: `${event.condition.text} is not met up to ${until}${diverged ? ', where the run diverges' : ''}` };
+}
+
+function distanceOf({ run, other, field }: Distance, recordings: Recordings): number {
+  const [first, second] = [run, other].map((each) => recordings.get(each)!.fields[field]);
+  const moved = transfer(second, first.mesh, run.setting.domain);
+  if (!moved) throw new InputError(`the two runs give ${field} on points that cannot be compared`);
+  return maxAbs(combine([1, first], [-1, moved]).values);
+}
+
+function resultOf(quantity: Quantity, recordings: Recordings, earlier: Map<string | undefined, Result>): Result {
+  if (quantity.kind === 'distance') return distanceOf(quantity, recordings);
+  if (quantity.kind === 'when') return eventOf(quantity, recordings.get(quantity.run)!);
+  if (quantity.kind !== 'formula') return statisticOf(quantity, recordings.get(quantity.run)!);
+  const inputs = quantity.inputs.map((id) => earlier.get(id)!);
+  const gap = inputs.find((input) => typeof input !== 'number');
+  return gap ?? functionOf(quantity.expr, quantity.inputs)(...(inputs as number[]));
+}
+
+function labelOf(quantity: Quantity): string {
+  if (quantity.kind === 'formula') return quantity.text;
+  const nameOf = ({ variant }: ReferenceRun): string => (variant ? `the run ${variant}` : 'the main run');
+  if (quantity.kind === 'distance')
+    return `the largest difference in ${quantity.field} between ${nameOf(quantity.run)} and ${nameOf(quantity.other)}`;
+  const { kind, measure, run } = quantity;
+  const where = run.variant ? ` in ${nameOf(run)}` : '';
+  if (kind === 'when') return `${measure.text} when first ${quantity.condition.text}${where}`;
+  const [from, to] = quantity.window.map((time) => short(time, 6));
+  if (kind === 'at') return `${measure.text} at t = ${from}${where}`;
+  return `the ${kind === 'largest' ? 'largest value' : kind} of ${measure.text} over t = ${from} to ${to}${where}`;
+}
+
+function acceptedText([low, high]: Range, claimed?: number): string {
+  if (low === -Infinity) return `at most ${short(high, 6)}`;
+  if (high === Infinity) return `at least ${short(low, 6)}`;
+  if (low === high) return `exactly ${short(low, 8)}`;
+  const centred = claimed !== undefined && Math.abs(low + high - 2 * claimed) <= 1e-9 * (high - low);
+  return centred
+    ? `${short(claimed, 8)} within ${short((high - low) / 2)}`
+    : `between ${short(low, 8)} and ${short(high, 8)}`;
+}
+
+function judge({ accepted, claimed, unreproduced }: Target, result: Result): Judgement {
+  const miss = (reason: string): Judgement =>
+    unreproduced ? { verdict: 'inconclusive', reason: `Not reproduced. ${reason}` } : { verdict: 'refuted', reason };
+  if (typeof result !== 'number') {
+    const found = `The condition ${result.missing}`;
+    if (accepted === 'never') return { verdict: 'confirmed', reason: `${found}.` };
+    if (unreproduced) return miss(`${found}.`);
+    return { verdict: 'inconclusive', reason: `${found}: run for longer.` };
+  }
+  const found = `Measured ${short(result, 6)}`;
+  if (!Number.isFinite(result)) return { verdict: 'error', reason: `${found}.` };
+  if (accepted === 'never') return miss(`${found}: the condition is met.`);
+  const [low, high] = accepted!;
+  const wanted = acceptedText(accepted!, claimed);
+  if (result >= low && result <= high) return { verdict: 'confirmed', reason: `${found}, which is ${wanted}.` };
+  return miss(`${found}, which is not ${wanted}: it is ${short(Math.max(low - result, result - high))} outside.`);
+}
+
+function findingOf(target: Target, result: Result): Finding {
+  const { id, quantity, claimed, accepted } = target;
+  const judgement = judge(target, result);
+  const measured = typeof result === 'number' ? result : undefined;
+  const common = {
+    ...judgement,
+    part: id,
+    claimed,
+    observed: measured,
+    unreproduced: judgement.verdict === 'inconclusive' ? target.unreproduced : undefined,
+  };
+  if (accepted === 'never')
+    return { ...common, claim: `The condition ${(quantity as Event).condition.text} is never met.`, evidence: {} };
+  const label = labelOf(quantity);
+  const [low, high] = accepted!.map((bound) => (Number.isFinite(bound) ? bound : undefined));
+  return {
+    ...common,
+    claim: `${label.replace(/^the/, 'The')} is ${acceptedText(accepted!, claimed)}.`,
+    evidence: measured === undefined ? {} : { comparison: { label, measured, published: claimed, low, high } },
+  };
+}
+
+export async function checkReference({ targets }: ReferencePlan): Promise<Finding[]> {
+  const recordings = await recordAll(targets);
+  const results = new Map<string | undefined, Result>();
+  for (const { id, quantity } of targets) results.set(id, resultOf(quantity, recordings, results));
+
+  const findings = targets
+    .filter(({ accepted }) => accepted)
+    .map((target) => findingOf(target, results.get(target.id)!));
+  const inputs = targets
+    .filter(({ accepted }) => !accepted)
+    .map(({ id, quantity }) => {
+      const result = results.get(id)!;
+      return [id!, labelOf(quantity), typeof result === 'number' ? result : result.missing];
+    });
+  Object.assign(findings[0].evidence, overviewOf(targets, recordings, inputs));
+  const shortened = shorteningOf([...recordings.keys()].map(({ resolution }) => resolution)).map(sentence);
+  if (shortened.length) (findings[0].evidence.notes ??= []).push(...shortened);
+  return findings;
+}

@@ -1,0 +1,94 @@
+/** From case files to a results document. */
+import { join } from 'node:path';
+import type { Case } from '../planning/case.js';
+import { loadCases } from '../planning/load.js';
+import { isTimed } from '../planning/plan-bench.js';
+import { InputError } from '../../numerics/input-error.js';
+import { prepareFolder } from '../results/output/files.js';
+import { buildDigest, fingerprintsOf, isUnknown } from './fingerprint.js';
+import type { Job } from './job.js';
+import { Journal, JOURNAL_FOLDER } from './journal.js';
+import { OutputFolder } from '../results/output/folder.js';
+import { runJobs, type Progress } from './workers/pool.js';
+import type { Entry, Results } from '../results/results.generated.js';
+import { resultsOf } from '../results/document.js';
+import { DEFAULT_SEED, selectJobs } from './select.js';
+import { takeShard } from './shards.js';
+import type { VerifyOptions } from './verify.js';
+import { counted } from '../results/wording.js';
+import type { Workers } from './workers/processes.js';
+
+/** Seconds of sampling. */
+const SHORT_BENCHMARK = 0.1;
+
+function checkOptions(options: VerifyOptions): void {
+  const onSlurm = options.executor === 'slurm';
+  const stray = (['partition', 'time', 'account'] as const).find((name) => options[name] !== undefined);
+  if (stray && !onSlurm) throw new InputError(`--${stray} goes with --executor slurm`);
+  if (onSlurm && options.bench) throw new InputError('--bench would time the machine that submits; leave it out');
+  if ((onSlurm || options.resume) && options.out === undefined)
+    throw new InputError(`${onSlurm ? 'Slurm' : 'resuming'} needs "out", the folder in which checks are saved`);
+}
+
+function openJournal(out: string, jobs: readonly Job[], cases: readonly Case[]): Journal {
+  prepareFolder(join(out, JOURNAL_FOLDER));
+  return new Journal(out, fingerprintsOf(jobs, cases));
+}
+
+function resumeNote(kept: number, pending: readonly Job[], { fingerprints }: Journal): string {
+  const unknown = pending.filter(({ id }) => isUnknown(fingerprints.get(id)!)).length;
+  const why = ` Checks of programs, and of modules that read files or use packages, are never kept (${unknown} here).`;
+  return `Resuming: ${counted(kept, 'check')} kept, ${pending.length} to run.${unknown ? why : ''}`;
+}
+
+async function runAll(
+  workers: Workers | undefined,
+  jobs: readonly Job[],
+  cases: readonly Case[],
+  options: VerifyOptions,
+): Promise<Entry[]> {
+  const [checks, benchmarks] = [false, true].map((timed) => jobs.filter((job) => isTimed(job.check.kind) === timed));
+  const journal = options.out === undefined ? undefined : openJournal(options.out, checks, cases);
+
+  const done = new Map<string, Entry[]>();
+  for (const { id } of options.resume ? checks : []) {
+    const entries = journal!.read(id);
+    // An error may have been the machine's doing.
+    if (entries?.every(({ verdict }) => verdict !== 'error')) done.set(id, entries);
+  }
+  const pending = checks.filter(({ id }) => !done.has(id));
+  const watcher = options.progress?.([...pending, ...benchmarks]) ?? {};
+  if (options.resume) watcher.note?.(resumeNote(done.size, pending, journal!));
+  const progress: Progress = {
+    ...watcher,
+    finished(job, entries) {
+      // A task of Slurm has saved them itself.
+      if (workers) journal?.save(job.id, entries);
+      done.set(job.id, entries);
+      watcher.finished?.(job, entries);
+    },
+  };
+  if (workers) await runJobs(pending, workers, progress);
+  else await (await import('./slurm/executor.js')).runOnSlurm(pending, journal!, options, progress);
+
+  const entries = checks.flatMap(({ id }) => done.get(id)!);
+  if (benchmarks.length)
+    entries.push(...(await (await import('./bench/bench.js')).measureJobs(benchmarks, SHORT_BENCHMARK, watcher)));
+  return entries;
+}
+
+/** Without workers the checks go to Slurm. */
+export async function verifyOn(
+  workers: Workers | undefined,
+  targets: readonly string[],
+  options: VerifyOptions,
+): Promise<Results> {
+  checkOptions(options);
+  const cases = await loadCases(targets);
+  const selected = await selectJobs(cases, options, (kind) => options.bench || !isTimed(kind));
+  const { jobs, split } = options.shard ? takeShard(selected, options.shard, buildDigest()) : { jobs: selected };
+  await options.prepare?.(jobs);
+  const folder = options.out === undefined ? undefined : OutputFolder.open(options.out);
+  const entries = await runAll(workers, jobs, cases, options).finally(() => folder?.close());
+  return { ...resultsOf(entries, options.seed ?? DEFAULT_SEED), ...(split && { splits: [split] }) };
+}

@@ -1,0 +1,63 @@
+/** Runs one job in this thread. */
+import { parseCase } from '../planning/case.js';
+import { planCheck, type Plan } from '../planning/plan.js';
+import { openSetting, type Setting } from '../planning/setting.js';
+import { messageOf } from '../../numerics/input-error.js';
+import { describe } from '../checks/evidence.js';
+import type { Finding } from '../checks/finding.js';
+import { entriesOf, errorFinding, type Job } from './job.js';
+import { checkOrder } from '../checks/order/check.js';
+import { checkReference } from '../checks/reference/check.js';
+import type { Entry } from '../results/results.generated.js';
+import { gridName, short } from '../results/wording.js';
+
+async function findingsOf(setting: Setting, plan: Plan, { seed, index }: Job, seconds: number): Promise<Finding[]> {
+  switch (plan.kind) {
+    case 'order':
+      return checkOrder(setting, plan);
+    case 'reference':
+      return checkReference(plan);
+    // Loaded on demand, with fast-check or tinybench behind them.
+    case 'energy':
+      return (await import('../checks/property/energy.js')).checkEnergy(setting, plan, seed);
+    case 'conserved':
+      return (await import('../checks/property/conserved.js')).checkConserved(setting, plan, seed);
+    case 'bench':
+      return (await import('../checks/bench/measure.js')).measureBench(setting, plan, seconds);
+    case 'work-precision':
+      return (await import('../checks/bench/work-precision.js')).measureWorkPrecision(setting, plan, index);
+  }
+}
+
+function factsOf(plan: Plan): Record<string, string> {
+  const distinct = (texts: string[]): string => [...new Set(texts)].join(', ');
+  if (plan.kind === 'energy' || plan.kind === 'conserved') {
+    const ranges = Object.entries({ ...plan.initial, ...plan.vary });
+    const drawn = ranges.map(([name, range]) =>
+      typeof range === 'string' ? `${name} = ${range}` : `${name} in [${range.join(', ')}]`,
+    );
+    return { cells: gridName(plan.cells), drawn: drawn.join('; ') };
+  }
+  const levels = plan.kind === 'order' ? plan.levels : [plan.resolution];
+  return {
+    cells: distinct(levels.map(({ cells }) => gridName(cells))),
+    dt: distinct(levels.map(({ dt }) => short(dt))),
+    end: short(levels[0].dt * levels[0].steps, 6),
+  };
+}
+
+/** Never rejects: whatever goes wrong becomes an `error` verdict. A benchmark samples for about `seconds`. */
+export async function runCheck(job: Job, seconds = 1): Promise<Entry[]> {
+  const began = performance.now();
+  const failed = (error: unknown): Finding[] => [errorFinding(messageOf(error))];
+  let findings: Finding[];
+  try {
+    const setting = await openSetting(parseCase(job.source), job.index);
+    const plan = planCheck(setting, job.check);
+    findings = await findingsOf(setting, plan, job, seconds).catch(failed);
+    findings[0].evidence.setup = describe(setting, factsOf(plan), 'exact' in job.check ? job.check.exact : undefined);
+  } catch (error) {
+    findings = failed(error);
+  }
+  return entriesOf(job, findings, (performance.now() - began) / 1000);
+}

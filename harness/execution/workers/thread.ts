@@ -1,0 +1,17 @@
+/** The thread of a worker process that runs its checks. */
+import { writeSync } from 'node:fs';
+import { runCheck } from '../run-job.js';
+
+// A thread's own streams pass through the first thread, and what is still on the way is lost when the process ends.
+function writeAtOnce(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
+  try {
+    writeSync(2, Buffer.from(chunk));
+  } catch {
+    // Nobody is reading.
+  }
+  rest.find((argument) => typeof argument === 'function')?.();
+  return true;
+}
+process.stdout.write = process.stderr.write = writeAtOnce;
+
+export default runCheck;

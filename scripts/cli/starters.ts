@@ -1,0 +1,46 @@
+/** The files that `init` writes. */
+import { readFileSync } from 'node:fs';
+import Handlebars from 'handlebars';
+import { packagePath } from '../../formats/package-path.js';
+
+/** A compiled solver takes its inputs as arguments, so that it needs no JSON parser. */
+const compiled = (build: string): string => `scheme:
+  # {build} is a scratch folder that holds the generated code.
+  build: [${build}]
+  command: ["{build}/solver", "{request.cells.0}", "{request.domain.x.0}", "{request.domain.x.1}",
+            "{request.parameters.kappa}", "{request.dt}", "{request.steps}", "{request.output}", "{request.history}"]`;
+
+/** For each language: its file, the `scheme` key of the case, and the workflow's steps that install its tools. */
+const STARTERS = {
+  python: {
+    solver: 'solver.py',
+    scheme: 'scheme:\n  command: [python3, solver.py, "{request}"]',
+    setup: ['- uses: actions/setup-python@v7', '  with:', '    python-version: "3.12"', '- run: pip install numpy'],
+  },
+  c: {
+    solver: 'solver.c',
+    scheme: compiled('cc, -O2, "-I{build}", solver.c, -o, "{build}/solver", -lm'),
+    setup: [],
+  },
+  fortran: {
+    solver: 'solver.f90',
+    scheme: compiled('gfortran, -O2, "-J{build}", "{build}/problem.f90", solver.f90, -o, "{build}/solver"'),
+    setup: ['- run: sudo apt-get update && sudo apt-get install -y gfortran'],
+  },
+  typescript: { solver: 'solver.ts', scheme: 'scheme: ./solver.ts', setup: [] },
+};
+
+export type Language = keyof typeof STARTERS;
+
+/** Texts by path. */
+export function starterFiles(language: Language): Record<string, string> {
+  const { solver, scheme, setup } = STARTERS[language];
+  const read = (name: string): string => readFileSync(packagePath('scripts', 'cli', 'starters', name), 'utf8');
+  const values = { scheme, setup: setup.map((line) => `      ${line}\n`).join('') };
+  const fill = (name: string): string => Handlebars.compile(read(name), { noEscape: true, strict: true })(values);
+  return {
+    [solver]: read(solver),
+    'case.yaml': fill('case.yaml.hbs'),
+    '.github/workflows/phasecheck.yml': fill('workflow.yml.hbs'),
+  };
+}

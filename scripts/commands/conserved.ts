@@ -1,8 +1,0 @@
-import { conservedOfTable } from '../../harness/tables/conserved.js';
-import { ofEachTable } from '../../harness/tables/each-table.js';
-import { joinedInTime, type TraceOptions } from '../../harness/tables/trace.js';
-import { tableCommand } from '../table-command.js';
-
-export default tableCommand('conserved', (tables, options: TraceOptions) =>
-  ofEachTable(joinedInTime(tables), (table) => conservedOfTable(table, options)),
-);

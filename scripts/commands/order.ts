@@ -1,4 +1,0 @@
-import { orderOfTables } from '../../harness/tables/order.js';
-import { tableCommand } from '../table-command.js';
-
-export default tableCommand('order', orderOfTables);
