@@ -1,4 +1,4 @@
-/** The library. See docs/adding-a-scheme.md. */
+/** The library. See docs/guides/adding-a-scheme.md. */
 
 // Running checks
 export { verify, type VerifyOptions } from './harness/execution/verify.js';

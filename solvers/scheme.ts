@@ -1,4 +1,4 @@
-/** The one interface between the harness and every solver. See docs/architecture.md. */
+/** The one interface between the harness and every solver. See docs/internals/architecture.md. */
 import type { Boundary, Domain } from '../numerics/domain.js';
 import type { Expr } from '../numerics/expression/graph.js';
 import type { Value } from '../numerics/expression/lower.js';

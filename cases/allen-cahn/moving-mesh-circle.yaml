@@ -33,7 +33,7 @@ checks:
     cells: 32
     dt: 0.05
     values:
-      - { id: rate-error, slope: [100, 1000], claimed: 0.7168, tolerance: 0.1, unreproduced: &tried "Mesh mobilities from 1 to 455, other concentrations, the metric of the old or the new mesh, and three windows were tried; none gives the row. See docs/moving-mesh.md." }
+      - { id: rate-error, slope: [100, 1000], claimed: 0.7168, tolerance: 0.1, unreproduced: &tried "Mesh mobilities from 1 to 455, other concentrations, the metric of the old or the new mesh, and three windows were tried; none gives the row. See docs/families/moving-mesh.md." }
       - { id: beats-uniform, slope: [100, 1000], range: [-2.4733 / 4, 2.4733 / 4] }
       - &unfolded { id: no-fold, measure: least_jacobian, range: [1e-6, null] }
   - <<: *adaptive

@@ -47,7 +47,7 @@ checks:
     cells: 32
     dt: 0.05
     values:
-      - { id: rate-error, slope: [100, 300], claimed: 0.7023, tolerance: 0.1, unreproduced: &tried "The set-up is that of the circle, whose row none of the variants in docs/moving-mesh.md reproduces." }
+      - { id: rate-error, slope: [100, 300], claimed: 0.7023, tolerance: 0.1, unreproduced: &tried "The set-up is that of the circle, whose row none of the variants in docs/families/moving-mesh.md reproduces." }
       - { id: beats-uniform, slope: [100, 300], range: [-2.4642 / 4, 2.4642 / 4] }
       - &unfolded { id: no-fold, measure: least_jacobian, range: [1e-6, null] }
   - <<: *adaptive

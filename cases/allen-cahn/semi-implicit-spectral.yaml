@@ -37,7 +37,7 @@ checks:
     end: 0.5
   - id: energy
     kind: energy
-    source: The step bound derived in docs/gradient-flows.md
+    source: The step bound derived in docs/families/gradient-flows.md
     parameters:
       # The double well, continued by parabolas: |f''| <= 2 for every u, so the bound holds for any state.
       potential: "abs(u) < 1 ? (u^2 - 1)^2 / 4 : (abs(u) - 1)^2"

@@ -121,7 +121,7 @@ checks:
     scheme: caginalp/imbdf1-as-printed
     options: { cubic: repaired, stability: true }
     claim: No choice of the parameters or the step meets the condition of Proposition 3.1.
-    source: The bound derived in docs/caginalp.md
+    source: The bound derived in docs/families/caginalp.md
     quantity: margin / required_margin
     bounds: [null, 1]
     cells: 10

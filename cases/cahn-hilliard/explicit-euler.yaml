@@ -46,7 +46,7 @@ checks:
     end: 0.02
   - id: stable-step
     kind: energy
-    source: The bound from the stiffest mode at the bottom of a well, derived in docs/gradient-flows.md
+    source: The bound from the stiffest mode at the bottom of a well, derived in docs/families/gradient-flows.md
     domain: { x: [0, 2], y: [0, 2], boundary: periodic }
     parameters:
       # The double well, continued by parabolas: |f''| <= 2 for every u, so the bound holds for any state.

@@ -39,7 +39,7 @@ checks:
     kind: energy
     energy: modified
     law: identity
-    source: The identity derived in docs/gradient-flows.md
+    source: The identity derived in docs/families/gradient-flows.md
     cells: [20, 15]
     dt: { min: 1e-5, max: 1e5 }
     steps: 20

@@ -25,7 +25,7 @@ export function auditFiles(jobs: readonly Job[], record: readonly Outcome[]): Re
   return {
     [RECORD]: recordText(record),
     [packagePath('cases', 'costs.json')]: `${JSON.stringify(costs, null, 2)}\n`,
-    [packagePath('docs', 'audit.md')]: auditPage(readPapers(), standings),
+    [packagePath('docs', 'families', 'audit.md')]: auditPage(readPapers(), standings),
     [readme]: readFileSync(readme, 'utf8').replace(HEADLINE, headlineOf(standings)),
   };
 }

@@ -1,4 +1,4 @@
-/** docs/audit.md. */
+/** docs/families/audit.md. */
 import type { Job } from '../../harness/execution/job.js';
 import { counted, short } from '../../harness/results/wording.js';
 import { schemes } from '../../solvers/registry.js';
@@ -8,7 +8,7 @@ import { totalsOf, type Standing, type Status } from './standing.js';
 export interface Paper {
   name: string;
   title: string;
-  /** In docs/. */
+  /** In docs/families/. */
   page: string;
   /** Patterns for the start of a check's id. A check belongs to the first paper that matches. */
   checks: string[];

@@ -1,4 +1,4 @@
-# The papers of docs/audit.md. The keys are described in page.ts.
+# The papers of docs/families/audit.md. The keys are described in page.ts.
 - name: Feng et al.
   title: Feng, Yu, Hu, Liu, Du and Chen, _Spectral implementation of an adaptive moving mesh method for phase-field equations_ (2006)
   page: moving-mesh.md

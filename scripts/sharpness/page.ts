@@ -1,4 +1,4 @@
-/** docs/sharpness.md, from the fates of the terms. */
+/** docs/reference/sharpness.md, from the fates of the terms. */
 import { FACTOR, type Fate } from './hunt.js';
 
 /** Of one family: how many terms were refuted, and what became of the others. */

@@ -30,7 +30,7 @@ function record(family: string, tally: Tally): void {
   };
   const sorted = Object.fromEntries(known.filter((name) => all[name]).map((name) => [name, all[name]]));
   writeAtomically(RECORD, `${JSON.stringify(sorted, null, 2)}\n`);
-  writeAtomically(packagePath('docs', 'sharpness.md'), sharpnessPage(sorted));
+  writeAtomically(packagePath('docs', 'reference', 'sharpness.md'), sharpnessPage(sorted));
 }
 
 const tallies: Tally[] = [];

@@ -1,5 +1,5 @@
 /**
- * `npm run speed`: the figures in docs/speed.md. It needs gcc, and python3 with NumPy and SciPy.
+ * `npm run speed`: the figures in docs/internals/speed.md. It needs gcc, and python3 with NumPy and SciPy.
  */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';

@@ -1,5 +1,5 @@
 /**
- * `npm run speed:moving-mesh`: the table in docs/moving-mesh.md, against Tables 2 and 4 of Feng et al.
+ * `npm run speed:moving-mesh`: the table in docs/families/moving-mesh.md, against Tables 2 and 4 of Feng et al.
  * The circle is run whole, relaxation included. The other problems are timed over a few steps, which all cost the same.
  */
 import { advance } from '../../harness/simulation/stepping.js';

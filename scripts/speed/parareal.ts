@@ -1,5 +1,5 @@
 /**
- * `npm run speed:parareal`: the table in docs/cubic-alloy.md. The problem is Example 5.1 of He and He on 64 x 64 sites,
+ * `npm run speed:parareal`: the table in docs/families/cubic-alloy.md. The problem is Example 5.1 of He and He on 64 x 64 sites,
  * with their steps and 32 slabs of width 1. Times include starting the workers.
  */
 import { availableParallelism } from 'node:os';

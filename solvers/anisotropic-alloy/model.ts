@@ -50,7 +50,7 @@ export const anisotropicAlloy: Model = {
     'dt(phi) = div(a^2 * grad(phi) + a * a_theta * [-dy(phi), dx(phi)]) + S',
     'dt(c) = div(D_1 * grad(c) + D_2 * grad(phi))',
   ],
-  // The paper gives no energy. Both equations are gradient flows of this one: see docs/anisotropic-alloy.md.
+  // The paper gives no energy. Both equations are gradient flows of this one: see docs/families/anisotropic-alloy.md.
   energy: 'a^2 / 2 * dot(grad(phi), grad(phi)) + bulk + mixing',
   conserved: { mass: 'c' },
 };

@@ -4,7 +4,7 @@
  * fractions of solute 1 in that solid and in the liquid. The liquid's fraction and the overall `c1` are definitions.
  *
  * It has two forms. With a finite permeability the phase compositions obey (4) and (5b). With an infinite one they
- * have equal diffusion potentials, and the overall composition obeys (29). docs/calphad-alloy.md has the equations.
+ * have equal diffusion potentials, and the overall composition obeys (29). docs/families/calphad-alloy.md has the equations.
  */
 import { AXIS_NAMES } from '../../numerics/domain.js';
 import { InputError } from '../../numerics/input-error.js';

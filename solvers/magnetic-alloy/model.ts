@@ -74,7 +74,7 @@ export const magneticAlloy: Model = {
       c: 'dot(solute_flux, [dn(x), dn(y)]) = 0',
     },
   },
-  // The paper gives no energy. This free energy falls in a melt at rest, and only there: see docs/magnetic-alloy.md.
+  // The paper gives no energy. This free energy falls in a melt at rest, and only there: see docs/families/magnetic-alloy.md.
   energy: 'eta^2 / 2 * dot(grad(psi), grad(psi)) + bulk + mixing',
   conserved: { mass: 'c' },
 };

@@ -11,22 +11,22 @@ const blocks = (page, language) =>
 
 test('the module in the manual passes its case', () => {
   const files = {
-    'heat.ts': blocks('adding-a-scheme.md', 'ts')[0],
-    'heat.yaml': blocks('adding-a-scheme.md', 'yaml')[0],
+    'heat.ts': blocks('guides/adding-a-scheme.md', 'ts')[0],
+    'heat.yaml': blocks('guides/adding-a-scheme.md', 'yaml')[0],
   };
   const { status, stdout } = project(files).run('verify', 'heat.yaml');
   expect(status, stdout).toBe(0);
 });
 
 test.each(['verify', 'run'])('the first case in the manual works with %s', (command) => {
-  const { status, stdout } = project({ 'a.yaml': blocks('cases.md', 'yaml')[0] }).run(command, 'a.yaml');
+  const { status, stdout } = project({ 'a.yaml': blocks('reference/cases.md', 'yaml')[0] }).run(command, 'a.yaml');
   expect(status, stdout).toBe(0);
 });
 
 test('every link in the manual leads to a file', () => {
   const pages = [
     'README.md',
-    ...readdirSync(packagePath('docs'))
+    ...readdirSync(packagePath('docs'), { recursive: true })
       .filter((name) => name.endsWith('.md'))
       .map((name) => `docs/${name}`),
   ];

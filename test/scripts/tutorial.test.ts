@@ -10,7 +10,7 @@ const squeezed = (text) => text.replace(/ +/g, ' ');
 test('the commands of the tutorial print what it says they do', (context) => {
   need(context, 'numpy');
   const { write, read, run } = project();
-  const page = readFileSync(packagePath('docs', 'tutorial.md'), 'utf8');
+  const page = readFileSync(packagePath('docs', 'guides', 'tutorial.md'), 'utf8');
   const statuses = [];
   for (const [, language, text] of page.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
     const [first, ...rest] = text.trimEnd().split('\n');

@@ -1,4 +1,4 @@
-/** The tables in a file as a person brings it: a log, a paper's source, a printout, a workbook. See docs/tables.md. */
+/** The tables in a file as a person brings it: a log, a paper's source, a printout, a workbook. See docs/guides/tables.md. */
 import { InputError } from '../../../numerics/input-error.js';
 import { readBytes, textOf } from '../../text-file.js';
 import { isContent, linesOf } from '../cells.js';

@@ -1,4 +1,4 @@
-/** A program in any language, behind the Scheme interface. The protocol is in docs/programs.md. */
+/** A program in any language, behind the Scheme interface. The protocol is in docs/guides/programs.md. */
 import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../../../numerics/input-error.js';

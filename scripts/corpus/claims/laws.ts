@@ -53,7 +53,7 @@ export const eulerEnergy: Drawer = (random, stretch) => {
   return { problem, cells, step, settings: { method: 'euler', truncated: true } };
 };
 
-/** E + |d|^2 / (4 M dt) + |d|^2 falls for dt <= 1 / (3 M): docs/gradient-flows.md derives it. */
+/** E + |d|^2 / (4 M dt) + |d|^2 falls for dt <= 1 / (3 M): docs/families/gradient-flows.md derives it. */
 export const modifiedEnergy: Drawer = (random) => {
   const { problem, cells } = place(random, ['allen-cahn']);
   const step = random.between(0.3, 0.98) / (3 * mobilityOf(problem));

@@ -108,7 +108,7 @@ export function drawSolution(random: Random, problem: Problem, end?: number): Re
 export const stiffness = ({ sides }: Problem, cells: number, stretch = 0): number =>
   sides.reduce((sum, { length }) => sum + 4 / ((length / cells) * (1 - stretch)) ** 2, 0);
 
-/** Forward Euler is stable up to this step while |f''| <= 2; docs/gradient-flows.md derives it. */
+/** Forward Euler is stable up to this step while |f''| <= 2; docs/families/gradient-flows.md derives it. */
 export function eulerLimit(problem: Problem, cells: number, stretch = 0): number {
   const { kappa, mobility = 1, diffusivity = 0, exchange = 0 } = problem.parameters;
   const lambda = stiffness(problem, cells, stretch);

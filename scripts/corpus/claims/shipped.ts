@@ -1,4 +1,4 @@
-/** Claims about the shipped schemes for Allen-Cahn and Cahn-Hilliard, whose orders and laws are in docs/gradient-flows.md. */
+/** Claims about the shipped schemes for Allen-Cahn and Cahn-Hilliard, whose orders and laws are in docs/families/gradient-flows.md. */
 import type { Draft, Setup } from '../claim.js';
 import type { Random } from '../random.js';
 import * as laws from './laws.js';

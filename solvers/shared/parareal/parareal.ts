@@ -1,4 +1,4 @@
-/** Parareal, as a scheme made of any two schemes of one model. One step is one window. See docs/parareal.md. */
+/** Parareal, as a scheme made of any two schemes of one model. One step is one window. See docs/families/parareal.md. */
 import { fileURLToPath } from 'node:url';
 import { countOf } from '../../../numerics/domain.js';
 import { InputError } from '../../../numerics/input-error.js';
