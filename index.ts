@@ -1,7 +1,8 @@
 /** The library. See docs/guides/adding-a-scheme.md. */
 
 // Running checks
-export { verify, type VerifyOptions } from './harness/execution/verify.js';
+export type { VerifyOptions } from './harness/execution/verify-options.js';
+export { verify } from './harness/execution/verify.js';
 export { bench, type BenchOptions } from './harness/execution/bench/bench.js';
 export { compareResults } from './harness/results/compare.js';
 export { check, type CheckOptions, type InlineCase } from './harness/execution/in-thread.js';

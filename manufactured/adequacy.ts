@@ -10,7 +10,7 @@ import type { WallSources } from '../solvers/scheme.js';
 import { lowerAt, traceOn, wallsOf } from './conditions.js';
 import { withSolution } from './integrals.js';
 import type { Names } from './names.js';
-import type { Functions } from './sources.js';
+import type { Functions } from './names.js';
 import { termsOf } from './terms.js';
 
 const POINTS = 1024;

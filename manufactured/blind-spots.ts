@@ -4,7 +4,7 @@ import { derivative } from '../numerics/expression/derivative.js';
 import { isConstant } from '../numerics/expression/graph.js';
 import { idleTerms, NEGLIGIBLE, sizeOf } from './adequacy.js';
 import type { Names } from './names.js';
-import type { Functions } from './sources.js';
+import type { Functions } from './names.js';
 
 export interface Experiment {
   /** The names of the parameters. */

@@ -7,7 +7,7 @@ import { parseEquation, type Syntax } from '../numerics/expression/syntax.js';
 import { InputError } from '../numerics/input-error.js';
 import type { WallSources } from '../solvers/scheme.js';
 import type { Names } from './names.js';
-import type { Functions } from './sources.js';
+import type { Functions } from './names.js';
 
 export interface Wall {
   axis: Axis;

@@ -7,7 +7,7 @@ import { coordinateOf, sample, type GridMesh } from '../numerics/mesh.js';
 import { maxAbs } from '../numerics/norms.js';
 import { mean } from '../numerics/regression.js';
 import type { Names } from './names.js';
-import type { Functions } from './sources.js';
+import type { Functions } from './names.js';
 
 /** Points along each axis. Neighbours are coprime, so that two rules do not alias a wave alike. */
 const RULES = [3, 4, 5, 7, 9, 11, 13, 17, 23, 31, 43, 61];

@@ -8,7 +8,8 @@ import { NEGLIGIBLE, rangeOf, sizeOf } from './adequacy.js';
 import { conditionsOn, residualAt, traceOn, wallsOf } from './conditions.js';
 import { withSolution } from './integrals.js';
 import type { Names } from './names.js';
-import { residualsOf, type Functions } from './sources.js';
+import type { Functions } from './names.js';
+import { residualsOf } from './sources.js';
 
 export interface Mismatch {
   clause: string;

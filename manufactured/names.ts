@@ -15,6 +15,9 @@ const MAX_CHAIN = 32;
 /** Irrational enough that no grid aliases them. */
 const NOISE_RATES = [1723.4513, 2957.1927, 4111.7771];
 
+/** Expressions in position and time, by the name of their field. */
+export type Functions = Readonly<Record<string, Expr>>;
+
 export function syntaxOf(text: Formula): Syntax {
   if (Array.isArray(text)) return { kind: 'list', args: text.map(syntaxOf) };
   return typeof text === 'number' ? { kind: 'number', value: text } : parse(text);

@@ -1,15 +1,13 @@
 /** The method of manufactured solutions: what a model's equations leave over when given functions are put in. */
+import type { Domain } from '../numerics/domain.js';
 import { derivative } from '../numerics/expression/derivative.js';
 import { bounded, namesIn, sub, type Expr } from '../numerics/expression/graph.js';
 import { lower, scalar } from '../numerics/expression/lower.js';
 import { parseEquation } from '../numerics/expression/syntax.js';
 import { sample, type Field } from '../numerics/mesh.js';
 import { combine } from '../numerics/norms.js';
-import type { Domain } from '../numerics/domain.js';
 import { withSolution } from './integrals.js';
-import type { Names } from './names.js';
-
-export type Functions = Readonly<Record<string, Expr>>;
+import type { Functions, Names } from './names.js';
 
 export function sidesOf(equation: string, names: Names): Expr[] {
   return parseEquation(equation).map((side) => scalar(lower(side, names)));

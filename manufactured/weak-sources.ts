@@ -9,7 +9,8 @@ import { parseEquation, type Syntax } from '../numerics/expression/syntax.js';
 import type { WeakSource } from '../solvers/scheme.js';
 import { withSolution } from './integrals.js';
 import { syntaxOf, type Names } from './names.js';
-import { ownersOf, type Functions } from './sources.js';
+import type { Functions } from './names.js';
+import { ownersOf } from './sources.js';
 
 const each = ({ load, flux }: WeakSource, map: (expr: Expr) => Expr): WeakSource => ({
   load: map(load),

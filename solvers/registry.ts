@@ -5,6 +5,8 @@ import { quasiIncompressible } from './binary-fluid/quasi-incompressible.js';
 import { caginalpSchemes } from './caginalp/schemes.js';
 import { calphadAlloySchemes } from './calphad-alloy/schemes.js';
 import { cubicAlloySchemes } from './cubic-alloy/schemes.js';
+import { diluteAlloySchemes } from './dilute-alloy/euler.js';
+import { eutecticSchemes } from './eutectic/schemes.js';
 import { convexSplittingNonlinear } from './gradient-flow/convex-splitting-nonlinear.js';
 import { convexSplitting } from './gradient-flow/convex-splitting.js';
 import { etdrk4 } from './gradient-flow/etdrk4.js';
@@ -20,12 +22,11 @@ import { kampmannWagner } from './precipitation/kampmann-wagner.js';
 import { saddleConvexSplitting } from './saddle/convex-splitting.js';
 import { saddleLinearised } from './saddle/linearised.js';
 import type { Scheme } from './scheme.js';
-import { smecticSchemes } from './smectic/schemes.js';
+import { builtIn } from './shared/built-in.js';
 import { sharpInterfaceModels } from './sharp-interface/model.js';
 import { sharpInterfaceSchemes } from './sharp-interface/schemes.js';
+import { smecticSchemes } from './smectic/schemes.js';
 import { thermalDendriteSchemes } from './thermal-dendrite/adi.js';
-import { diluteAlloySchemes } from './dilute-alloy/euler.js';
-import { eutecticSchemes } from './eutectic/schemes.js';
 
 export const schemes: readonly Scheme[] = [
   ...explicitEuler,
@@ -53,6 +54,8 @@ export const schemes: readonly Scheme[] = [
   ...diluteAlloySchemes,
   ...eutecticSchemes,
 ].sort((a, b) => familyOf(a.id).localeCompare(familyOf(b.id)));
+
+for (const scheme of schemes) builtIn.add(scheme);
 
 export const models: readonly Model[] = [
   ...new Set(schemes.flatMap((scheme) => scheme.model ?? [])),

@@ -1,6 +1,7 @@
 /** The time that a check may spend on runs of its own, and a forecast of what the next would take. */
-import type { Resolution, Setting } from '../planning/setting.js';
 import { countOf } from '../../numerics/domain.js';
+import type { Resolution } from '../planning/resolution.js';
+import type { Setting } from '../planning/setting.js';
 import { short } from '../results/wording.js';
 
 const FOR_A_PROGRAM = 120;

@@ -1,21 +1,21 @@
 /** From case files to a results document. */
 import { join } from 'node:path';
+import { InputError } from '../../numerics/input-error.js';
 import type { Case } from '../planning/case.js';
 import { loadCases } from '../planning/load.js';
 import { isTimed } from '../planning/plan-bench.js';
-import { InputError } from '../../numerics/input-error.js';
+import { resultsOf } from '../results/document.js';
 import { prepareFolder } from '../results/output/files.js';
+import { OutputFolder } from '../results/output/folder.js';
+import type { Entry, Results } from '../results/results.generated.js';
+import { counted } from '../results/wording.js';
 import { buildDigest, fingerprintsOf, isUnknown } from './fingerprint.js';
 import type { Job } from './job.js';
 import { Journal, JOURNAL_FOLDER } from './journal.js';
-import { OutputFolder } from '../results/output/folder.js';
-import { runJobs, type Progress } from './workers/pool.js';
-import type { Entry, Results } from '../results/results.generated.js';
-import { resultsOf } from '../results/document.js';
 import { DEFAULT_SEED, selectJobs } from './select.js';
 import { takeShard } from './shards.js';
-import type { VerifyOptions } from './verify.js';
-import { counted } from '../results/wording.js';
+import type { VerifyOptions } from './verify-options.js';
+import { runJobs, type Progress } from './workers/pool.js';
 import type { Workers } from './workers/processes.js';
 
 /** Seconds of sampling. */

@@ -8,7 +8,7 @@ import { isShipped } from '../planning/find.js';
 import { isTimed } from '../planning/plan-bench.js';
 import { planCheck, type Plan } from '../planning/plan.js';
 import { resolveScheme } from '../adapters/resolve.js';
-import { openSetting } from '../planning/setting.js';
+import { openSetting } from '../planning/open-setting.js';
 import { countOf } from '../../numerics/domain.js';
 import { workOf } from '../planning/plan-order.js';
 import type { Finding } from '../checks/finding.js';

@@ -1,15 +1,16 @@
 /** Runs one job in this thread. */
-import { parseCase } from '../planning/case.js';
-import { planCheck, type Plan } from '../planning/plan.js';
-import { openSetting, type Setting } from '../planning/setting.js';
 import { messageOf } from '../../numerics/input-error.js';
 import { describe } from '../checks/evidence.js';
 import type { Finding } from '../checks/finding.js';
-import { entriesOf, errorFinding, type Job } from './job.js';
 import { checkOrder } from '../checks/order/check.js';
 import { checkReference } from '../checks/reference/check.js';
+import { parseCase } from '../planning/case.js';
+import { openSetting } from '../planning/open-setting.js';
+import { planCheck, type Plan } from '../planning/plan.js';
+import type { Setting } from '../planning/setting.js';
 import type { Entry } from '../results/results.generated.js';
 import { gridName, short } from '../results/wording.js';
+import { entriesOf, errorFinding, type Job } from './job.js';
 
 async function findingsOf(setting: Setting, plan: Plan, { seed, index }: Job, seconds: number): Promise<Finding[]> {
   switch (plan.kind) {

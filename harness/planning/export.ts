@@ -1,16 +1,18 @@
 /** The functions of a case, ready to be written in another language. */
 import { hasWallSources, idleTerms, isFiniteOn, sizeOf } from '../../manufactured/adequacy.js';
-import { wallSourcesOf } from '../../manufactured/conditions.js';
 import type { Listing } from '../../manufactured/code/listing.js';
+import { wallSourcesOf } from '../../manufactured/conditions.js';
 import { mismatchesOf } from '../../manufactured/mismatches.js';
 import type { Formula, Names } from '../../manufactured/names.js';
-import { sourcesOf, type Functions } from '../../manufactured/sources.js';
+import type { Functions } from '../../manufactured/names.js';
+import { sourcesOf } from '../../manufactured/sources.js';
 import { symbolicListing } from '../../manufactured/symbolic.js';
 import { withFields } from '../../numerics/expression/derivative.js';
 import { assign, bounded, ZERO, type Expr } from '../../numerics/expression/graph.js';
 import { suggest } from '../../numerics/input-error.js';
 import type { Case } from './case.js';
-import { openSetting, type Setting, type Start } from './setting.js';
+import { openSetting } from './open-setting.js';
+import type { Setting, Start } from './setting.js';
 
 type Formulas = Readonly<Record<string, Formula>>;
 

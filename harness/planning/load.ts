@@ -4,9 +4,9 @@ import { readText } from '../../formats/text-file.js';
 import { parseCase, type Case, type CaseText } from './case.js';
 import { MAX_CASE_BYTES } from './document.js';
 import { caseId, findCases } from './find.js';
+import { openSetting } from './open-setting.js';
 import { planCheck, planRun } from './plan.js';
 import { findFault } from './schema-errors.js';
-import { openSetting } from './setting.js';
 
 export async function caseFromText(source: CaseText): Promise<Case> {
   const loaded = parseCase(source);

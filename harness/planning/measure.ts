@@ -1,5 +1,5 @@
 /** Expressions for a number that a run has at each time: in observations, and in reductions over the fields. */
-import type { Functions } from '../../manufactured/sources.js';
+import type { Functions } from '../../manufactured/names.js';
 import { namesIn, symbol, walk, type Expr } from '../../numerics/expression/graph.js';
 import { scalar, type Value } from '../../numerics/expression/lower.js';
 import { parse, type Syntax } from '../../numerics/expression/syntax.js';

@@ -1,7 +1,8 @@
-import type { Functions } from '../../manufactured/sources.js';
+import type { Functions } from '../../manufactured/names.js';
 import { countOf } from '../../numerics/domain.js';
 import type { BenchCheck, Check, SchemeChoice, WorkPrecisionCheck } from './case.generated.js';
-import type { Resolution, Setting } from './setting.js';
+import type { Resolution } from './resolution.js';
+import type { Setting } from './setting.js';
 
 export interface BenchPlan {
   kind: 'bench';

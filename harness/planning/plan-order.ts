@@ -2,7 +2,8 @@ import { countOf, spacingOf } from '../../numerics/domain.js';
 import { suggest } from '../../numerics/input-error.js';
 import type { Norm } from '../../numerics/norms.js';
 import type { Cells, ClaimedOrder, OrderCheck } from './case.generated.js';
-import type { Resolution, Setting, Start } from './setting.js';
+import type { Resolution } from './resolution.js';
+import type { Setting, Start } from './setting.js';
 
 /** One order to measure. */
 export interface OrderClaim {

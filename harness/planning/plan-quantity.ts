@@ -5,8 +5,19 @@ import type { ReferenceCheck, ReferenceValue } from './case.generated.js';
 import type { KeyPath } from './document.js';
 import { readMeasure, type Measure } from './measure.js';
 import type { Range } from './plan-property.js';
-import type { ReferenceRun } from './plan-reference.js';
-import type { Setting } from './setting.js';
+import type { Resolution } from './resolution.js';
+import type { Setting, Start } from './setting.js';
+
+export interface ReferenceRun {
+  /** Absent for the run of the check itself. */
+  variant?: string;
+  setting: Setting;
+  start: Start;
+  resolution: Resolution;
+  end: number;
+  /** Steps between samples. */
+  stride: number;
+}
 
 const STATISTICS = ['at', 'slope', 'mean', 'largest'] as const;
 const KINDS = [...STATISTICS, 'when', 'distance', 'formula'] as const;

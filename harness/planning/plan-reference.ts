@@ -2,21 +2,11 @@ import type { ReferenceCheck, ReferenceValue } from './case.generated.js';
 import type { KeyPath } from './document.js';
 import { planStart } from './plan-order.js';
 import { boundsOf, type Range } from './plan-property.js';
-import { planQuantity, type Quantity } from './plan-quantity.js';
-import type { Resolution, Setting, Start } from './setting.js';
+import { planQuantity, type Quantity, type ReferenceRun } from './plan-quantity.js';
+import type { Resolution } from './resolution.js';
+import type { Setting } from './setting.js';
 
 export const MAX_SAMPLES = 1e6;
-
-export interface ReferenceRun {
-  /** Absent for the run of the check itself. */
-  variant?: string;
-  setting: Setting;
-  start: Start;
-  resolution: Resolution;
-  end: number;
-  /** Steps between samples. */
-  stride: number;
-}
 
 export interface Target {
   /** Absent for the only value of a check. */

@@ -1,11 +1,12 @@
 /** A plan is a check with its expressions evaluated and its keys held against each other: ready to run. */
-import type { Functions } from '../../manufactured/sources.js';
+import type { Functions } from '../../manufactured/names.js';
 import type { Check, RunSpec } from './case.generated.js';
 import { planBench, planWorkPrecision, type BenchPlan, type WorkPrecisionPlan } from './plan-bench.js';
 import { planOrder, type OrderPlan } from './plan-order.js';
 import { planConserved, planEnergy, type ConservedPlan, type EnergyPlan } from './plan-property.js';
 import { planReference, stepsBetween, type ReferencePlan } from './plan-reference.js';
-import type { Resolution, Setting } from './setting.js';
+import type { Resolution } from './resolution.js';
+import type { Setting } from './setting.js';
 
 export type Plan = OrderPlan | EnergyPlan | ConservedPlan | ReferencePlan | BenchPlan | WorkPrecisionPlan;
 

@@ -1,5 +1,5 @@
 /** Holding a case's names, parameters and options to what the model and the scheme declare. */
-import { isConstant, namesIn } from '../../numerics/expression/graph.js';
+import { isConstant, namesIn, type Expr } from '../../numerics/expression/graph.js';
 import type { Value } from '../../numerics/expression/lower.js';
 import { InputError, suggest } from '../../numerics/input-error.js';
 import type { ParameterSpec } from '../../solvers/model.js';
@@ -43,4 +43,11 @@ export function checkOption(value: Option, spec: OptionSpec): void {
   if (spec.choices && !spec.choices.includes(String(value))) {
     throw new InputError(`"${value}" is not allowed${suggest(String(value), spec.choices)}`);
   }
+}
+
+export function numberOf(expr: Expr): number {
+  const [variable] = [...namesIn(expr, 'symbol'), ...namesIn(expr, 'field')];
+  if (!isConstant(expr)) throw new InputError(`must be a constant, but depends on ${variable}`);
+  if (!Number.isFinite(expr.value)) throw new InputError(`must be finite, not ${expr.value}`);
+  return expr.value;
 }

@@ -1,8 +1,9 @@
 /** Driving a stepper, without trusting what it returns. */
-import type { Resolution, Setting, Start } from '../planning/setting.js';
 import { pointCount, type Field } from '../../numerics/mesh.js';
 import type { Clock } from '../../numerics/time-steps.js';
 import type { Stepper } from '../../solvers/scheme.js';
+import type { Resolution } from '../planning/resolution.js';
+import type { Setting, Start } from '../planning/setting.js';
 import { short } from '../results/wording.js';
 
 const METHODS = ['step', 'fields', 'observe'] as const;

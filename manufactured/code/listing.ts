@@ -1,6 +1,6 @@
 /** What is exported to another language: functions of position and time, and the constants that they name. */
 import { symbol, walk, type Expr } from '../../numerics/expression/graph.js';
-import type { Functions } from '../sources.js';
+import type { Functions } from '../names.js';
 
 export const ROLES = ['initial', 'exact', 'source', 'boundary'] as const;
 export type Role = (typeof ROLES)[number];

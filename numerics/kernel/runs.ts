@@ -1,4 +1,4 @@
-import type { Lattice } from './lattice.js';
+import type { Workspace } from './workspace.js';
 
 /**
  * Part of a lattice of one or two axes, as stretches of its rows, for a kernel's `within`.
@@ -12,7 +12,7 @@ export class Runs {
   count = 0;
   cells = 0;
 
-  constructor(lattice: Lattice, capacity: number) {
+  constructor(lattice: { dimension: number; workspace: Workspace }, capacity: number) {
     if (lattice.dimension > 2) throw new Error('runs are for lattices of one or two axes');
     this.entries = lattice.workspace.integers(3 * capacity);
   }

@@ -1,9 +1,10 @@
 /** Putting wrong terms to the quick checks. Only an order check with an exact solution reads the model's equations. */
+import { checkOrder, orderFindings } from '../../harness/checks/order/check.js';
 import type { OrderCheck } from '../../harness/planning/case.generated.js';
 import type { Case } from '../../harness/planning/case.js';
+import { openSetting } from '../../harness/planning/open-setting.js';
 import { planOrder, type OrderPlan } from '../../harness/planning/plan-order.js';
-import { openSetting, Setting } from '../../harness/planning/setting.js';
-import { checkOrder, orderFindings } from '../../harness/checks/order/check.js';
+import { Setting } from '../../harness/planning/setting.js';
 import { sizeOf } from '../../manufactured/adequacy.js';
 import { wallSourcesOf } from '../../manufactured/conditions.js';
 import { weakSourcesOf } from '../../manufactured/weak-sources.js';

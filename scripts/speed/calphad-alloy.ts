@@ -1,7 +1,7 @@
 /** Table VIII of Morino, Ode and Hirosawa: the time of the iterative scheme over that of the noniterative one. */
 import { loadCases } from '../../harness/planning/load.js';
+import { openSetting } from '../../harness/planning/open-setting.js';
 import { planRun } from '../../harness/planning/plan.js';
-import { openSetting } from '../../harness/planning/setting.js';
 import { advance } from '../../harness/simulation/stepping.js';
 import { median } from '../../numerics/statistics.js';
 import { timed } from './contenders.js';

@@ -3,7 +3,8 @@ import { spawn } from 'node:child_process';
 import { createInterface } from 'node:readline';
 import { Bench } from 'tinybench';
 import { caseFromText } from '../../harness/planning/load.js';
-import { openSetting, type Setting } from '../../harness/planning/setting.js';
+import { openSetting } from '../../harness/planning/open-setting.js';
+import type { Setting } from '../../harness/planning/setting.js';
 
 export interface Contender {
   /** Takes the steps. `checksum` is the mean of u^2 after them, which shows that two contenders do the same sums. */

@@ -1,7 +1,8 @@
 /** What the scripts share that compare schemes on a paper's problem. */
-import { caseFromText } from '../../harness/planning/load.js';
 import type { CaseFile } from '../../harness/planning/case.generated.js';
-import { openSetting, type Resolution } from '../../harness/planning/setting.js';
+import { caseFromText } from '../../harness/planning/load.js';
+import { openSetting } from '../../harness/planning/open-setting.js';
+import type { Resolution } from '../../harness/planning/resolution.js';
 import type { Stepper } from '../../solvers/scheme.js';
 
 export async function stepperFor(

@@ -6,11 +6,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { shareCore } from '../../harness/execution/bench/affinity.js';
 import type { CaseFile } from '../../harness/planning/case.generated.js';
 import { loadCases } from '../../harness/planning/load.js';
+import { openSetting } from '../../harness/planning/open-setting.js';
 import { planRun } from '../../harness/planning/plan.js';
-import { openSetting } from '../../harness/planning/setting.js';
-import { shareCore } from '../../harness/execution/bench/affinity.js';
 import type { Stepper } from '../../solvers/scheme.js';
 import type { Contender } from './contenders.js';
 import { inC } from './native.js';

@@ -15,17 +15,9 @@ import { elasticityOn, type Elasticity } from './elasticity.js';
 import { energyOf } from './energy.js';
 import { fieldsOf } from './fields.js';
 import type { Material } from './material.js';
+import type { Minimiser } from './minimiser.js';
 import { patchesOf } from './patches.js';
-import type { Phases, Region } from './phases.js';
 import { initialCrystal, restoreCrystal, saveCrystal } from './start.js';
-
-/** A way to describe the phases, and to do Step 4. */
-export interface Minimiser {
-  valuesOf(mesh: Triangulation, region: Region): Float64Array;
-  phasesOf(mesh: Triangulation, values: Float64Array): Phases;
-  /** Returns the same crystal if it finds nothing better. `first` marks the minimisation at time 0. */
-  minimise(crystal: Crystal, first: boolean, count: (name: string, amount: number) => void): Crystal;
-}
 
 /** The larger of the change of the densities in L2, and that of chi in L1 plus that of its total variation. */
 function changeBetween(last: Crystal, next: Crystal): number {

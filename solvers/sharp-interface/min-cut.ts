@@ -9,8 +9,8 @@ import { MinCut, type Links } from '../../numerics/min-cut.js';
 import type { Problem } from '../scheme.js';
 import { withPhases } from './crystal.js';
 import { driveOf } from './energy.js';
-import type { Minimiser } from './iteration.js';
 import type { Material } from './material.js';
+import type { Minimiser } from './minimiser.js';
 import { cornersOf, patchesOf } from './patches.js';
 import { sumMoments, WHOLE } from './phases.js';
 

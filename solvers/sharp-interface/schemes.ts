@@ -1,13 +1,14 @@
 /** The five-step iteration with each of three ways to find the phases. A case names the model, by its number of species. */
 import { volumeOf } from '../../numerics/domain.js';
-import { meshOption } from '../shared/element-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
+import { meshOption } from '../shared/element-stepper.js';
 import { withPhases, type Crystal } from './crystal.js';
 import { frontPhases, levelSetOf } from './front.js';
-import { FiveSteps, type Minimiser } from './iteration.js';
+import { FiveSteps } from './iteration.js';
 import { Landscape } from './landscape.js';
 import { materialOf, type Material } from './material.js';
 import { minCutMinimiser } from './min-cut.js';
+import type { Minimiser } from './minimiser.js';
 import { BLESGEN_AND_WEIKARD } from './model.js';
 import { withNuclei } from './nucleation.js';
 import { propagate, startFront } from './propagation.js';

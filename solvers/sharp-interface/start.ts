@@ -4,11 +4,11 @@ import { Triangulation } from '../../numerics/fem/triangulation.js';
 import { InputError } from '../../numerics/input-error.js';
 import { sample } from '../../numerics/mesh.js';
 import { mean } from '../../numerics/regression.js';
-import { triangulate } from '../shared/element-stepper.js';
 import type { Checkpoint, Problem } from '../scheme.js';
+import { triangulate } from '../shared/element-stepper.js';
 import type { Crystal } from './crystal.js';
-import type { Minimiser } from './iteration.js';
 import type { Material } from './material.js';
+import type { Minimiser } from './minimiser.js';
 import { PHASES } from './model.js';
 import { patchesOf } from './patches.js';
 

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import temml from 'temml';
 import { beforeAll, expect, test } from 'vitest';
 import { exportCase } from '../../harness/planning/export.js';
-import { openSetting } from '../../harness/planning/setting.js';
+import { openSetting } from '../../harness/planning/open-setting.js';
 import { WRITERS } from '../../manufactured/code/languages.js';
 import { mooseWarnings } from '../../manufactured/code/moose.js';
 import { derivative } from '../../numerics/expression/derivative.js';

@@ -1,11 +1,11 @@
 /** What every built-in scheme owes the interface, tried on the problem of its benchmark. */
 import { describe, expect, test } from 'vitest';
+import { packagePath } from '../../formats/package-path.js';
 import { loadCases } from '../../harness/planning/load.js';
+import { openSetting } from '../../harness/planning/open-setting.js';
 import { planCheck } from '../../harness/planning/plan.js';
-import { openSetting } from '../../harness/planning/setting.js';
 import { readCheckpoint, writeCheckpoint } from '../../harness/simulation/checkpoint.js';
 import { simulate } from '../../harness/simulation/simulate.js';
-import { packagePath } from '../../formats/package-path.js';
 import { schemes } from '../../solvers/registry.js';
 import { project } from '../support/cli.js';
 

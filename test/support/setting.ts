@@ -1,5 +1,5 @@
 import { caseFromText } from '../../harness/planning/load.js';
-import { openSetting } from '../../harness/planning/setting.js';
+import { openSetting } from '../../harness/planning/open-setting.js';
 
 export const fromText = (text, file = 'my.yaml') => caseFromText({ id: 'my', file, folder: '.', text });
 

@@ -1,14 +1,15 @@
 /** A benchmark of one version: time per step, memory, scaling and counters. Meant for a process of its own. */
-import type { BenchPlan } from '../../planning/plan-bench.js';
-import type { Resolution, Setting } from '../../planning/setting.js';
 import { countOf } from '../../../numerics/domain.js';
 import { messageOf } from '../../../numerics/input-error.js';
 import { fitLine } from '../../../numerics/regression.js';
 import { median, quantile } from '../../../numerics/statistics.js';
-import { series } from '../evidence.js';
-import type { Finding } from '../finding.js';
+import type { BenchPlan } from '../../planning/plan-bench.js';
+import type { Resolution } from '../../planning/resolution.js';
+import type { Setting } from '../../planning/setting.js';
 import type { Evidence, Timing } from '../../results/results.generated.js';
 import { duration, gridName, megabytes, short } from '../../results/wording.js';
+import { series } from '../evidence.js';
+import type { Finding } from '../finding.js';
 import { ownPeak, withChildMemory } from './memory.js';
 import { repeatable, Workload } from './workload.js';
 

@@ -1,17 +1,18 @@
 /** Error against time for every scheme of a model, each on the grid and step that suit it best. */
-import type { WorkPrecisionPlan } from '../../planning/plan-bench.js';
-import { resolveScheme } from '../../adapters/resolve.js';
-import { Setting, type Resolution } from '../../planning/setting.js';
 import { messageOf } from '../../../numerics/input-error.js';
 import { transfer } from '../../../numerics/interpolate.js';
 import type { Field } from '../../../numerics/mesh.js';
 import { combine, normOf } from '../../../numerics/norms.js';
 import { median } from '../../../numerics/statistics.js';
 import { schemes } from '../../../solvers/registry.js';
-import { series } from '../evidence.js';
-import type { Finding } from '../finding.js';
+import { resolveScheme } from '../../adapters/resolve.js';
+import type { WorkPrecisionPlan } from '../../planning/plan-bench.js';
+import type { Resolution } from '../../planning/resolution.js';
+import { Setting } from '../../planning/setting.js';
 import type { Table } from '../../results/results.generated.js';
 import { duration, gridName, short } from '../../results/wording.js';
+import { series } from '../evidence.js';
+import type { Finding } from '../finding.js';
 import { isFinite, Workload } from './workload.js';
 
 interface Point extends Resolution {

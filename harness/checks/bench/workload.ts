@@ -1,9 +1,10 @@
 /** Timing a fixed amount of work with tinybench, through the common interface. */
 import { Bench } from 'tinybench';
-import type { Resolution, Setting } from '../../planning/setting.js';
-import type { Functions } from '../../../manufactured/sources.js';
+import type { Functions } from '../../../manufactured/names.js';
 import type { Field } from '../../../numerics/mesh.js';
 import { isWorkCounter, type Stepper } from '../../../solvers/scheme.js';
+import type { Resolution } from '../../planning/resolution.js';
+import type { Setting } from '../../planning/setting.js';
 import { advance, fieldsOf } from '../../simulation/stepping.js';
 import { runningTime } from './clock.js';
 

@@ -1,13 +1,13 @@
 /** A study as seen through one field and one norm. */
-import type { OrderClaim, OrderPlan } from '../../planning/plan-order.js';
-import type { Resolution } from '../../planning/setting.js';
+import { SINGLE_EPSILON } from '../../../formats/table/precision.js';
 import { finestScale, rangeOf } from '../../../manufactured/adequacy.js';
 import { centresOf, lengthOf, spacingOf, volumeOf, type Domain } from '../../../numerics/domain.js';
 import { sketch } from '../../../numerics/interpolate.js';
 import { dot } from '../../../numerics/linear/vectors.js';
 import { pointCount, sameMesh, type Field } from '../../../numerics/mesh.js';
 import { combine, extremes, maxAbs, normOf } from '../../../numerics/norms.js';
-import { SINGLE_EPSILON } from '../../../formats/table/precision.js';
+import type { OrderClaim, OrderPlan } from '../../planning/plan-order.js';
+import type { Resolution } from '../../planning/resolution.js';
 import { meshSizes, type MeshSizes } from './mesh-size.js';
 import type { Run, Study } from './study.js';
 

@@ -1,6 +1,4 @@
 /** The runs of one order check, shared among its fields and norms. */
-import { workOf, type OrderPlan } from '../../planning/plan-order.js';
-import { fitsLimits, MAX_STEPS, type Resolution, type Setting } from '../../planning/setting.js';
 import { errorNorms } from '../../../manufactured/error-norms.js';
 import { mismatchesOf, type Mismatch } from '../../../manufactured/mismatches.js';
 import { errorOf } from '../../../manufactured/sources.js';
@@ -8,8 +6,11 @@ import { messageOf } from '../../../numerics/input-error.js';
 import type { Field } from '../../../numerics/mesh.js';
 import { maxAbs } from '../../../numerics/norms.js';
 import { clockOf, MAX_UNEVEN_STEPS } from '../../../numerics/time-steps.js';
-import { Allowance } from '../time-allowance.js';
+import { workOf, type OrderPlan } from '../../planning/plan-order.js';
+import { fitsLimits, MAX_STEPS, type Resolution } from '../../planning/resolution.js';
+import type { Setting } from '../../planning/setting.js';
 import { advanceAlong, fieldsOf, withStepper } from '../../simulation/stepping.js';
+import { Allowance } from '../time-allowance.js';
 
 export interface Run extends Resolution {
   fields: Record<string, Field>;

@@ -1,16 +1,17 @@
 /** The reference check: observables of one or several runs against published or analytic values. */
-import type { Range } from '../../planning/plan-property.js';
-import type { Distance, Event, Quantity } from '../../planning/plan-quantity.js';
-import type { ReferencePlan, ReferenceRun, Target } from '../../planning/plan-reference.js';
 import { functionOf } from '../../../numerics/expression/evaluate.js';
 import { InputError } from '../../../numerics/input-error.js';
 import { transfer } from '../../../numerics/interpolate.js';
 import { combine, maxAbs } from '../../../numerics/norms.js';
+import type { Range } from '../../planning/plan-property.js';
+import type { Distance, Event, Quantity } from '../../planning/plan-quantity.js';
+import type { ReferenceRun } from '../../planning/plan-quantity.js';
+import type { ReferencePlan, Target } from '../../planning/plan-reference.js';
+import { sentence, short } from '../../results/wording.js';
+import { shorteningOf } from '../../simulation/stepping.js';
 import type { Finding, Judgement } from '../finding.js';
 import { overviewOf } from './evidence.js';
 import { record, statisticOf, type Recording } from './recording.js';
-import { shorteningOf } from '../../simulation/stepping.js';
-import { sentence, short } from '../../results/wording.js';
 
 type Recordings = ReadonlyMap<ReferenceRun, Recording>;
 

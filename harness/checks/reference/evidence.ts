@@ -1,12 +1,13 @@
 /** What a reference check shows beside its numbers: curves, pictures, and how its runs differ. */
-import type { ReferenceCheck, Variant } from '../../planning/case.generated.js';
-import type { Statistic } from '../../planning/plan-quantity.js';
-import type { Range } from '../../planning/plan-property.js';
-import type { ReferenceRun, Target } from '../../planning/plan-reference.js';
 import { mean } from '../../../numerics/regression.js';
+import type { ReferenceCheck, Variant } from '../../planning/case.generated.js';
+import type { Range } from '../../planning/plan-property.js';
+import type { Statistic } from '../../planning/plan-quantity.js';
+import type { ReferenceRun } from '../../planning/plan-quantity.js';
+import type { Target } from '../../planning/plan-reference.js';
+import type { Chart, Evidence, Series } from '../../results/results.generated.js';
 import { series } from '../evidence.js';
 import type { Recording } from './recording.js';
-import type { Chart, Evidence, Series } from '../../results/results.generated.js';
 
 type Recordings = ReadonlyMap<ReferenceRun, Recording>;
 

@@ -1,18 +1,18 @@
 /** One run of a reference check: the traces of its measures, and the samples at which its conditions first hold. */
-import type { Measure } from '../../planning/measure.js';
-import type { Distance, Event, Statistic } from '../../planning/plan-quantity.js';
-import type { ReferenceRun } from '../../planning/plan-reference.js';
 import { sub } from '../../../numerics/expression/graph.js';
 import { InputError } from '../../../numerics/input-error.js';
 import type { Field } from '../../../numerics/mesh.js';
 import { extremes } from '../../../numerics/norms.js';
 import { fitLine, mean } from '../../../numerics/regression.js';
 import type { Stepper } from '../../../solvers/scheme.js';
+import type { Measure } from '../../planning/measure.js';
+import type { Distance, Event, Statistic } from '../../planning/plan-quantity.js';
+import type { ReferenceRun } from '../../planning/plan-quantity.js';
+import type { Picture } from '../../results/results.generated.js';
+import { short } from '../../results/wording.js';
+import { advance, fieldsOf, hasFields, withStepper } from '../../simulation/stepping.js';
 import { pictures } from '../evidence.js';
 import { meter, needsFields, snapshots } from '../meter.js';
-import type { Picture } from '../../results/results.generated.js';
-import { advance, fieldsOf, hasFields, withStepper } from '../../simulation/stepping.js';
-import { short } from '../../results/wording.js';
 
 /** Values by step. */
 export type Trace = Map<number, number>;

@@ -1,13 +1,13 @@
 /** The process that does the timing. */
-import { parseCase } from '../../planning/case.js';
-import { planCheck } from '../../planning/plan.js';
-import { timeLaunches } from '../../adapters/program/launch.js';
-import { openSetting } from '../../planning/setting.js';
 import { messageOf } from '../../../numerics/input-error.js';
 import { median } from '../../../numerics/statistics.js';
+import { timeLaunches } from '../../adapters/program/launch.js';
+import { repeatable, Workload } from '../../checks/bench/workload.js';
+import { parseCase } from '../../planning/case.js';
+import { openSetting } from '../../planning/open-setting.js';
+import { planCheck } from '../../planning/plan.js';
 import { runCheck } from '../run-job.js';
 import type { HostMethods, Reply, Request } from './host-protocol.js';
-import { repeatable, Workload } from '../../checks/bench/workload.js';
 
 /** Long enough for the optimising compilers to finish, and for a sample to outlast the clock's jitter. */
 const SECONDS = { warmUp: 0.05, sample: 0.005 };

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import { findCases, isShipped } from '../../../harness/planning/find.js';
 import { loadCase } from '../../../harness/planning/load.js';
+import { openSetting } from '../../../harness/planning/open-setting.js';
 import { planRun } from '../../../harness/planning/plan.js';
-import { openSetting } from '../../../harness/planning/setting.js';
-import { simulate } from '../../../harness/simulation/simulate.js';
 import { shellWord } from '../../../harness/results/wording.js';
+import { simulate } from '../../../harness/simulation/simulate.js';
 import { InputError } from '../../../numerics/input-error.js';
 import { RunWriter } from '../../../reports/run-writer.js';
 import { complain, print, printJson, type OutputFlags } from '../output.js';

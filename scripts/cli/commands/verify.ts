@@ -1,4 +1,5 @@
-import { verify, type VerifyOptions } from '../../../harness/execution/verify.js';
+import type { VerifyOptions } from '../../../harness/execution/verify-options.js';
+import { verify } from '../../../harness/execution/verify.js';
 import type { OutputFlags } from '../output.js';
 import { checkProgress } from '../progress.js';
 

@@ -4,9 +4,10 @@ import { countOf } from '../../../numerics/domain.js';
 import { InputError } from '../../../numerics/input-error.js';
 import { sameMesh } from '../../../numerics/mesh.js';
 import { maxAbs } from '../../../numerics/norms.js';
-import { iterateWindow, type Crossing } from './window.js';
-import { localPropagator, pooledPropagator, type Propagator, type State } from './propagator.js';
 import { isWorkCounter, type OptionSpec, type Problem, type Scheme, type Stepper } from '../../scheme.js';
+import { builtIn } from '../built-in.js';
+import { localPropagator, pooledPropagator, type Propagator, type State } from './propagator.js';
+import { iterateWindow, type Crossing } from './window.js';
 
 export interface PararealSpec extends Pick<Scheme, 'id' | 'title' | 'source'> {
   coarse: Scheme;
@@ -50,10 +51,9 @@ function problemFor(role: Role, scheme: Scheme, problem: Problem): Problem {
   };
 }
 
-async function addressOf({ id, fine, fineModule }: PararealSpec): Promise<string> {
+function addressOf({ id, fine, fineModule }: PararealSpec): string {
   if (fineModule) return String(fineModule).startsWith('file:') ? fileURLToPath(fineModule) : String(fineModule);
-  const { schemes } = await import('../../registry.js');
-  if (schemes.includes(fine)) return fine.id;
+  if (builtIn.has(fine)) return fine.id;
   throw new InputError(`${id} needs "fineModule" to run on several threads, because ${fine.id} is not built in`);
 }
 
@@ -86,7 +86,7 @@ async function open(spec: PararealSpec, problem: Problem, opened: Propagator[]):
   const [coarseFields, fineFields] = [coarse.stepper.fields(), serial.stepper.fields()];
   if (problem.model.fields.some((name) => !sameMesh(coarseFields[name].mesh, fineFields[name].mesh)))
     throw new InputError(`${spec.coarse.id} and ${spec.fine.id} must keep their fields at the same points`);
-  const fine = threads > 1 ? kept(await pooledPropagator(await addressOf(spec), fineProblem, threads)) : serial;
+  const fine = threads > 1 ? kept(await pooledPropagator(addressOf(spec), fineProblem, threads)) : serial;
 
   let [state, time] = [serial.state(), 0];
   const errorNames = Array.from({ length: options.compare ? counts.iterations + 1 : 0 }, (_, k) => `error_${k}`);
