@@ -1,9 +1,9 @@
 /** Reads the triangles of a Gmsh file in the ASCII formats 2.2 and 4.1. Points, lines and groups are passed over. */
 import type { Domain } from '../numerics/domain.js';
-import { InputError, messageOf } from '../numerics/input-error.js';
-import { readText } from './text-file.js';
 import { flawIn } from '../numerics/fem/soundness.js';
 import { Triangulation } from '../numerics/fem/triangulation.js';
+import { InputError, messageOf } from '../numerics/input-error.js';
+import { readText } from './text-file.js';
 
 export const MAX_MESH_BYTES = 256 * 2 ** 20;
 const TRIANGLE = 2;

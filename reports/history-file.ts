@@ -2,12 +2,12 @@
 import { createHash } from 'node:crypto';
 import { appendFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { chunksOf } from '../formats/text-file.js';
 import { series } from '../harness/checks/evidence.js';
 import { writing } from '../harness/results/output/files.js';
 import type { OutputFolder } from '../harness/results/output/folder.js';
 import type { Chart } from '../harness/results/results.generated.js';
 import { InputError } from '../numerics/input-error.js';
-import { chunksOf } from '../formats/text-file.js';
 import type { Observation } from '../solvers/scheme.js';
 import { csvRow } from './csv.js';
 

@@ -2,8 +2,8 @@
 import { exitStatus, outcomeOf } from '../harness/results/outcome.js';
 import type { Entry, Results } from '../harness/results/results.generated.js';
 import { duration } from '../harness/results/wording.js';
-import { EquationLedger } from './equation-ledger.js';
 import { convergenceChart } from './convergence-chart.js';
+import { EquationLedger } from './equation-ledger.js';
 import { figures } from './figures.js';
 import { render } from './render.js';
 import { speedOverview } from './speed-overview.js';

@@ -1,6 +1,6 @@
 /** Making sure, before the work, that its reports can be written. */
-import { isTimed } from '../harness/planning/plan-bench.js';
 import type { Job } from '../harness/execution/job.js';
+import { isTimed } from '../harness/planning/plan-bench.js';
 import { OutputFolder } from '../harness/results/output/folder.js';
 import type { Results } from '../harness/results/results.generated.js';
 

@@ -1,16 +1,16 @@
 /** The output folder of a simulation, written as the run goes so that a stop at any point leaves what there was. */
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { describe, picture, profile } from '../harness/checks/evidence.js';
+import { runInputsOf } from '../harness/execution/fingerprint.js';
 import { digestOf, experimentOf } from '../harness/planning/experiment.js';
 import type { RunPlan } from '../harness/planning/plan.js';
 import type { Setting } from '../harness/planning/setting.js';
-import { checkpointBytes, readCheckpoint, type Position, type SavedRun } from '../harness/simulation/checkpoint.js';
-import { describe, picture, profile } from '../harness/checks/evidence.js';
-import { runInputsOf } from '../harness/execution/fingerprint.js';
 import { OutputFolder } from '../harness/results/output/folder.js';
 import type { Chart, Picture } from '../harness/results/results.generated.js';
-import type { Recorder } from '../harness/simulation/simulate.js';
 import { gridName, short } from '../harness/results/wording.js';
+import { checkpointBytes, readCheckpoint, type Position, type SavedRun } from '../harness/simulation/checkpoint.js';
+import type { Recorder } from '../harness/simulation/simulate.js';
 import { InputError } from '../numerics/input-error.js';
 import type { Field } from '../numerics/mesh.js';
 import type { Observation } from '../solvers/scheme.js';

@@ -1,8 +1,8 @@
 /** Reads thermodynamic and mobility files, in any order, into one database. */
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError, suggest } from '../numerics/input-error.js';
 import { readText } from '../formats/text-file.js';
+import { InputError, suggest } from '../numerics/input-error.js';
 import { commandsOf, type Command, type Keyword } from './commands.js';
 import { VACANCY, type Database, type PhaseEntry, type Term } from './database.js';
 import { numberOf } from './piecewise.js';

@@ -1,8 +1,8 @@
 /** From the `scheme` key of a case to a Scheme. */
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError, messageOf, suggest } from '../../numerics/input-error.js';
 import { packagePath } from '../../formats/package-path.js';
+import { InputError, messageOf, suggest } from '../../numerics/input-error.js';
 import { schemes } from '../../solvers/registry.js';
 import type { Scheme } from '../../solvers/scheme.js';
 import type { SchemeChoice } from '../planning/case.generated.js';

@@ -1,6 +1,5 @@
 /** A thread of parareal's pool: it builds the fine scheme once, and then takes slabs. */
 import { workerData } from 'piscina';
-import { resolveScheme } from './resolve.js';
 import { unpackProblem } from '../../solvers/shared/parareal/packed-problem.js';
 import {
   localPropagator,
@@ -9,6 +8,7 @@ import {
   type SlabWorkerData,
   type State,
 } from '../../solvers/shared/parareal/propagator.js';
+import { resolveScheme } from './resolve.js';
 
 const { scheme, problem } = workerData as SlabWorkerData;
 let fine: LocalPropagator | undefined;

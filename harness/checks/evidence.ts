@@ -1,5 +1,4 @@
 /** Pictures, curves and descriptions for the results document, kept small. */
-import type { Setting } from '../planning/setting.js';
 import { conditionsOn } from '../../manufactured/conditions.js';
 import { syntaxOf, type Formula } from '../../manufactured/names.js';
 import { centresOf, lengthOf, type Domain } from '../../numerics/domain.js';
@@ -8,6 +7,7 @@ import { nameToTex, toTex } from '../../numerics/expression/tex.js';
 import { sketch } from '../../numerics/interpolate.js';
 import { pointCount, type Field } from '../../numerics/mesh.js';
 import { extremes } from '../../numerics/norms.js';
+import type { Setting } from '../planning/setting.js';
 import type { Picture, Series, Setup } from '../results/results.generated.js';
 import { short } from '../results/wording.js';
 

@@ -1,6 +1,4 @@
 /** Reads a measure off a stepper. */
-import type { Measure } from '../planning/measure.js';
-import type { Setting } from '../planning/setting.js';
 import { errorNorms, type ErrorNorms } from '../../manufactured/error-norms.js';
 import { functionOf } from '../../numerics/expression/evaluate.js';
 import { namesIn, type Expr } from '../../numerics/expression/graph.js';
@@ -8,6 +6,8 @@ import { InputError, suggest } from '../../numerics/input-error.js';
 import { sameMesh, sample, weightsOf, type Field } from '../../numerics/mesh.js';
 import { extremes, maxAbs, weightedSum } from '../../numerics/norms.js';
 import { isWorkCounter, type Observation, type Stepper } from '../../solvers/scheme.js';
+import type { Measure } from '../planning/measure.js';
+import type { Setting } from '../planning/setting.js';
 import { fieldsOf } from '../simulation/stepping.js';
 
 export interface Reading {

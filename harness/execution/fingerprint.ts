@@ -1,9 +1,9 @@
 /** Whether a saved result still stands: digests of the build, and of the user's files that it depends on. */
 import { randomUUID } from 'node:crypto';
 import { readdirSync } from 'node:fs';
+import { packagePath } from '../../formats/package-path.js';
 import type { Case } from '../planning/case.js';
 import { digestOf } from '../planning/experiment.js';
-import { packagePath } from '../../formats/package-path.js';
 import { hashOfFile } from '../results/output/files.js';
 import { inputsOf } from './inputs.js';
 import type { Job } from './job.js';

@@ -1,9 +1,9 @@
 /** Checks run in the calling thread, from a case file or from an object: for tests and for debugging a scheme. */
+import type { Scheme } from '../../solvers/scheme.js';
+import { lendScheme } from '../adapters/resolve.js';
 import type { CaseFile } from '../planning/case.generated.js';
 import { caseFromText, loadCases } from '../planning/load.js';
 import { isTimed } from '../planning/plan-bench.js';
-import { lendScheme } from '../adapters/resolve.js';
-import type { Scheme } from '../../solvers/scheme.js';
 import type { Entry } from '../results/results.generated.js';
 import { runCheck } from './run-job.js';
 import { selectJobs, type Selection } from './select.js';

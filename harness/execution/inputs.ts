@@ -2,11 +2,11 @@
 import { realpathSync, statSync } from 'node:fs';
 import { createRequire, isBuiltin } from 'node:module';
 import { dirname, isAbsolute, resolve } from 'node:path';
+import { readText } from '../../formats/text-file.js';
 import type { Check, RunSpec } from '../planning/case.generated.js';
 import type { Case } from '../planning/case.js';
 import { experimentOf } from '../planning/experiment.js';
 import { isShipped } from '../planning/find.js';
-import { readText } from '../../formats/text-file.js';
 
 export interface Inputs {
   /** In an order that does not depend on where the case is. */

@@ -1,8 +1,8 @@
 /** The entries of each check, saved as it ends, so that an interrupted verification can go on. */
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { digestOf } from '../planning/experiment.js';
 import { readBytes } from '../../formats/text-file.js';
+import { digestOf } from '../planning/experiment.js';
 import { writeAtomically, writing } from '../results/output/files.js';
 import type { Entry } from '../results/results.generated.js';
 

@@ -1,8 +1,8 @@
 /** Which checks of some cases to run. */
-import type { Check, Tier } from '../planning/case.generated.js';
-import type { Case } from '../planning/case.js';
 import { InputError, suggest } from '../../numerics/input-error.js';
 import { familyOf } from '../../solvers/registry.js';
+import type { Check, Tier } from '../planning/case.generated.js';
+import type { Case } from '../planning/case.js';
 import { jobOf, schemeIdOf, type Job } from './job.js';
 
 export interface Selection {

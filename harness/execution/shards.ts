@@ -1,9 +1,9 @@
 /** Dividing checks among machines, and putting the parts together again. */
+import { InputError } from '../../numerics/input-error.js';
 import { digestOf } from '../planning/experiment.js';
 import { isTimed } from '../planning/plan-bench.js';
-import { InputError } from '../../numerics/input-error.js';
-import { kindOf, type Job } from './job.js';
 import type { Entry, Split } from '../results/results.generated.js';
+import { kindOf, type Job } from './job.js';
 
 export const MAX_SHARDS = 1000;
 

@@ -1,5 +1,5 @@
-import { CaseDocument } from './document.js';
 import type { CaseFile } from './case.generated.js';
+import { CaseDocument } from './document.js';
 
 /** All that a worker needs to rebuild a case. */
 export interface CaseText {

@@ -1,10 +1,10 @@
 /** From what the user typed to case files and their ids. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { InputError, suggest } from '../../numerics/input-error.js';
 import { packagePath } from '../../formats/package-path.js';
 import { isInside } from '../../formats/paths.js';
 import { describeFileError, readText } from '../../formats/text-file.js';
+import { InputError, suggest } from '../../numerics/input-error.js';
 import { MAX_CASE_BYTES } from './document.js';
 
 const SHIPPED = packagePath('cases');

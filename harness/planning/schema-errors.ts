@@ -1,8 +1,8 @@
 /** Validation against a JSON Schema, with the one most telling failure put in plain words. */
 import { createRequire } from 'node:module';
 import type { ErrorObject, ValidateFunction } from 'ajv';
-import { suggest } from '../../numerics/input-error.js';
 import { packagePath } from '../../formats/package-path.js';
+import { suggest } from '../../numerics/input-error.js';
 import type { KeyPath } from './document.js';
 
 export interface Fault {

@@ -1,7 +1,7 @@
 /** Two results documents side by side. Verdicts and counters are judged; times are only shown. */
 import { risenCounters } from '../execution/bench/gate.js';
-import type { Entry, Results, Section, Table } from './results.generated.js';
 import { machineName } from './document.js';
+import type { Entry, Results, Section, Table } from './results.generated.js';
 import { duration, short } from './wording.js';
 
 type Row = [id: string, what: string, old: string, current: string, change: string];

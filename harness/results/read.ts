@@ -1,12 +1,12 @@
 /** Reading and merging results documents. */
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import { readText } from '../../formats/text-file.js';
+import { InputError, messageOf } from '../../numerics/input-error.js';
+import { reunite, standsForMissing } from '../execution/shards.js';
 import { keyName } from '../planning/document.js';
 import { findFault } from '../planning/schema-errors.js';
-import { InputError, messageOf } from '../../numerics/input-error.js';
-import { readText } from '../../formats/text-file.js';
 import type { Entry, Results } from './results.generated.js';
-import { reunite, standsForMissing } from '../execution/shards.js';
 
 export const MAX_RESULTS_BYTES = 256 * 2 ** 20;
 

@@ -4,8 +4,8 @@
  */
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
-import { InputError } from '../../numerics/input-error.js';
 import { readBytes } from '../../formats/text-file.js';
+import { InputError } from '../../numerics/input-error.js';
 import type { Checkpoint } from '../../solvers/scheme.js';
 
 const FORMAT = 1;

@@ -1,14 +1,14 @@
 /** A plain simulation: history rows and snapshots as they come, and a stop with a diagnosis if it blows up. */
 import { types } from 'node:util';
-import type { RunPlan } from '../planning/plan.js';
-import type { Setting } from '../planning/setting.js';
 import { isInputError, messageOf } from '../../numerics/input-error.js';
 import type { Field } from '../../numerics/mesh.js';
 import { maxAbs } from '../../numerics/norms.js';
 import { isWorkCounter, type Checkpoint, type Observation, type Stepper } from '../../solvers/scheme.js';
+import type { RunPlan } from '../planning/plan.js';
+import type { Setting } from '../planning/setting.js';
+import { short } from '../results/wording.js';
 import type { Position } from './checkpoint.js';
 import { advance, fieldsOf, hasFields, withStepper } from './stepping.js';
-import { short } from '../results/wording.js';
 
 export interface Recorder {
   /** Without the work counters. */

@@ -1,11 +1,11 @@
 /** The files that the audit generates. */
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
-import { loadCases } from '../../harness/planning/load.js';
-import { isTimed } from '../../harness/planning/plan-bench.js';
+import { packagePath } from '../../formats/package-path.js';
 import type { Job } from '../../harness/execution/job.js';
 import { selectJobs } from '../../harness/execution/select.js';
-import { packagePath } from '../../formats/package-path.js';
+import { loadCases } from '../../harness/planning/load.js';
+import { isTimed } from '../../harness/planning/plan-bench.js';
 import { auditPage, headlineOf, type Paper } from './page.js';
 import { RECORD, recordText, type Outcome } from './record.js';
 import { standingsOf } from './standing.js';

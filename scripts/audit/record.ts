@@ -1,8 +1,8 @@
 /** The latest outcome of every shipped check, small enough to commit: no run holds the whole of the full tier. */
 import { readFileSync } from 'node:fs';
+import { packagePath } from '../../formats/package-path.js';
 import type { Job } from '../../harness/execution/job.js';
 import type { Entry, Results } from '../../harness/results/results.generated.js';
-import { packagePath } from '../../formats/package-path.js';
 
 export const RECORD = packagePath('scripts', 'audit', 'record.jsonl');
 

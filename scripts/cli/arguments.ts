@@ -1,7 +1,7 @@
 /** Parsers for the values of flags. */
 import { InvalidArgumentError } from 'commander';
-import type { Shard } from '../../harness/execution/shards.js';
 import type { Claimed } from '../../harness/checks/tables/claims.js';
+import type { Shard } from '../../harness/execution/shards.js';
 
 export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {

@@ -1,7 +1,7 @@
 /** Progress on stderr: a bar on a terminal, plain lines in a log. */
 import type { Job } from '../../harness/execution/job.js';
-import { outcomeOf } from '../../harness/results/outcome.js';
 import type { Progress } from '../../harness/execution/workers/pool.js';
+import { outcomeOf } from '../../harness/results/outcome.js';
 import { printable } from './output.js';
 
 const WIDTH = 24;

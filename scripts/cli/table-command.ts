@@ -1,10 +1,10 @@
 /** What `order`, `gci`, `energy` and `conserved` share. Their evidence is the answer, so the terminal shows it too. */
+import type { NumberTable } from '../../formats/table/read.js';
 import type { Finding } from '../../harness/checks/finding.js';
+import { checkTable, type TableKind } from '../../harness/checks/tables/check.js';
 import { outcomeOf } from '../../harness/results/outcome.js';
 import type { Convergence, Entry, Table } from '../../harness/results/results.generated.js';
-import { checkTable, type TableKind } from '../../harness/checks/tables/check.js';
 import { short } from '../../harness/results/wording.js';
-import type { NumberTable } from '../../formats/table/read.js';
 import { reserveForResults } from '../../reports/reserve.js';
 import { print, printable, type OutputFlags } from './output.js';
 import { publish } from './publish.js';

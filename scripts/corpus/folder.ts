@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stringify } from 'yaml';
-import type { CaseFile } from '../../harness/planning/case.generated.js';
 import { packagePath } from '../../formats/package-path.js';
+import type { CaseFile } from '../../harness/planning/case.generated.js';
 import type { Claim, Setup } from './claim.js';
 import type { Settings } from './module/settings.js';
 

@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Entry, Results, Verdict } from '../../harness/results/results.generated.js';
 import { packagePath } from '../../formats/package-path.js';
+import type { Entry, Results, Verdict } from '../../harness/results/results.generated.js';
 import type { Claim } from './claim.js';
 import { writeClaim, writeSolvers } from './folder.js';
 

@@ -1,10 +1,10 @@
 /** `npm run sharpness -- [FAMILY ...] [--term TEXT] [--record]`: would the quick checks catch a wrong term? */
 import { existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { packagePath } from '../../formats/package-path.js';
 import { loadCases } from '../../harness/planning/load.js';
 import { writeAtomically } from '../../harness/results/output/files.js';
 import { suggest } from '../../numerics/input-error.js';
-import { packagePath } from '../../formats/package-path.js';
 import { familyOf, schemes } from '../../solvers/registry.js';
 import { hunt, type Fate } from './hunt.js';
 import { countsOf, sharpnessPage, tallyOf, type Tally } from './page.js';

@@ -1,4 +1,5 @@
 /** `npm run speed:elements`: assembly plus solve beside SciPy. A step goes from the triangles to the solution. */
+import { packagePath } from '../../formats/package-path.js';
 import { shareCore } from '../../harness/execution/bench/affinity.js';
 import { form } from '../../numerics/fem/form.js';
 import { rectangle } from '../../numerics/fem/meshes.js';
@@ -8,7 +9,6 @@ import { ruleOfDegree } from '../../numerics/fem/quadrature.js';
 import { ElementFunction, Space } from '../../numerics/fem/space.js';
 import { System } from '../../numerics/fem/system.js';
 import { Workspace } from '../../numerics/kernel/workspace.js';
-import { packagePath } from '../../formats/package-path.js';
 import { program, timed, type Contender } from './contenders.js';
 import { race } from './race.js';
 

@@ -2,8 +2,8 @@
  * `npm run speed:moving-mesh`: the table in docs/families/moving-mesh.md, against Tables 2 and 4 of Feng et al.
  * The circle is run whole, relaxation included. The other problems are timed over a few steps, which all cost the same.
  */
-import { advance } from '../../harness/simulation/stepping.js';
 import { short } from '../../harness/results/wording.js';
+import { advance } from '../../harness/simulation/stepping.js';
 import { fitLine } from '../../numerics/regression.js';
 import type { Option, Stepper } from '../../solvers/scheme.js';
 import { timed } from './contenders.js';

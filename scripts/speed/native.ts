@@ -2,9 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { packagePath } from '../../formats/package-path.js';
 import type { Routine } from '../../numerics/kernel/routine.js';
 import { Workspace } from '../../numerics/kernel/workspace.js';
-import { packagePath } from '../../formats/package-path.js';
 import type { Stepper } from '../../solvers/scheme.js';
 import { loopToC } from './loop-to-c.js';
 

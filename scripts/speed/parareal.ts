@@ -3,10 +3,10 @@
  * with their steps and 32 slabs of width 1. Times include starting the workers.
  */
 import { availableParallelism } from 'node:os';
-import { advance } from '../../harness/simulation/stepping.js';
 import { short } from '../../harness/results/wording.js';
-import { combine, maxAbs } from '../../numerics/norms.js';
+import { advance } from '../../harness/simulation/stepping.js';
 import type { Field } from '../../numerics/mesh.js';
+import { combine, maxAbs } from '../../numerics/norms.js';
 import type { Observation, Option } from '../../solvers/scheme.js';
 import { timed } from './contenders.js';
 import { printHead, printRow, stepperFor } from './runs.js';

@@ -20,8 +20,8 @@ import { System, type Integral } from '../../numerics/fem/system.js';
 import type { Triangulation } from '../../numerics/fem/triangulation.js';
 import { InputError } from '../../numerics/input-error.js';
 import type { Workspace } from '../../numerics/kernel/workspace.js';
-import { dirichletNodes, elementStepper, meshOption, type ElementMethod } from '../shared/element-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
+import { dirichletNodes, elementStepper, meshOption, type ElementMethod } from '../shared/element-stepper.js';
 import { anisotropicAlloy, BURMAN, COEFFICIENTS } from './model.js';
 
 function coefficientsAt(

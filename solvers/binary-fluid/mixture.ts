@@ -12,8 +12,8 @@ import { InputError } from '../../numerics/input-error.js';
 import type { CellArray, Kernel, Scalar } from '../../numerics/kernel/lattice.js';
 import { extremes } from '../../numerics/norms.js';
 import { maximise } from '../../numerics/search.js';
-import { pointwise } from '../shared/pointwise.js';
 import type { Observation, OptionSpec, Problem } from '../scheme.js';
+import { pointwise } from '../shared/pointwise.js';
 import { combined, StaggeredLine, stencilOf, type Stencil } from './staggered-line.js';
 
 /** How far inside 0 < c < 1 a potential is examined: a logarithm has no value at the ends. */

@@ -2,8 +2,8 @@
  * The three algorithms of Morosanu and Mosneagu, each repaired and as printed. The two differ only in the defaults of
  * the options below, so any one defect can be put in or taken out alone. docs/families/caginalp.md explains each.
  */
-import { gridStepper } from '../shared/grid-stepper.js';
 import type { OptionSpec, Scheme } from '../scheme.js';
+import { gridStepper } from '../shared/grid-stepper.js';
 import { fractionalSteps, type Formula } from './fractional-steps.js';
 import { caginalp } from './model.js';
 

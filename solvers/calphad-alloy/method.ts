@@ -7,8 +7,8 @@ import { add, mul, sub, sum, ZERO, type Expr } from '../../numerics/expression/g
 import { formula } from '../../numerics/expression/lower.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
-import type { GridMethod } from '../shared/grid-stepper.js';
 import type { Problem } from '../scheme.js';
+import type { GridMethod } from '../shared/grid-stepper.js';
 import { Alloy, vectorOf } from './alloy.js';
 import { advanced, interfacesOf, ratesOf } from './interfaces.js';
 import { observer, derivedFields } from './observations.js';

@@ -1,6 +1,6 @@
 /** The three couplings of Morino, Ode and Hirosawa. They share one explicit step, in method.ts. */
-import { gridStepper } from '../shared/grid-stepper.js';
 import type { OptionSpec, Scheme } from '../scheme.js';
+import { gridStepper } from '../shared/grid-stepper.js';
 import { alloyMethod, TOLERANCE, type Coupling } from './method.js';
 import { equalPotentials, finitePermeability } from './model.js';
 

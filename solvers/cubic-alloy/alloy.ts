@@ -7,8 +7,8 @@ import { Transform } from '../../numerics/grid/transform.js';
 import { InputError } from '../../numerics/input-error.js';
 import type { CellArray, Scalar } from '../../numerics/kernel/lattice.js';
 import { extremes } from '../../numerics/norms.js';
-import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Observation, Problem, Scheme } from '../scheme.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import { logarithmic, type Entropy } from './entropy.js';
 import { cubicAlloy } from './model.js';
 

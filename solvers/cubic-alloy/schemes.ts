@@ -1,5 +1,5 @@
-import { parareal } from '../shared/parareal/parareal.js';
 import type { Scheme } from '../scheme.js';
+import { parareal } from '../shared/parareal/parareal.js';
 import { iteratedTrapezoid } from './iterated-trapezoid.js';
 import { lowTemperatureSeries } from './low-temperature-series.js';
 import { HE_AND_HE } from './model.js';

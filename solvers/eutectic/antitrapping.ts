@@ -7,8 +7,8 @@
 import { partial } from '../../numerics/expression/derivative.js';
 import { sum } from '../../numerics/expression/graph.js';
 import type { Grid } from '../../numerics/grid/grid.js';
-import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import { FOLCH, oneSidedModel } from './model.js';
 import { OneSided } from './one-sided.js';
 import { bandOption, TILT } from './phases.js';

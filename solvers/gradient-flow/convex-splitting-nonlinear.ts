@@ -9,10 +9,10 @@
  */
 import { formula } from '../../numerics/expression/lower.js';
 import { conjugateGradient } from '../../numerics/linear/conjugate-gradient.js';
+import type { GridMethod } from '../shared/grid-stepper.js';
 import { GU_AND_ZHOU } from './convex-splitting.js';
 import { DiagonalFlow } from './diagonal-flow.js';
 import { forBothModels, type Flow } from './model.js';
-import type { GridMethod } from '../shared/grid-stepper.js';
 
 /** On the preconditioned residual, relative to the size of u. */
 const TOLERANCE = 1e-14;

@@ -8,9 +8,9 @@
  * gives u, and for Cahn-Hilliard lets no mass through.
  */
 import type { Grid } from '../../numerics/grid/grid.js';
-import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Model } from '../model.js';
 import type { Problem, Scheme } from '../scheme.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import { Potential } from './potential.js';
 
 const common = {

@@ -7,18 +7,18 @@
  * with grad u = sum_i a^i d_i u (22), lap u = div_xi (J A grad_xi u) / J (23), and lambda* the largest eigenvalue of
  * the metric A anywhere. Before the first step the mesh is relaxed on the initial state.
  */
+import { volumeOf } from '../../numerics/domain.js';
 import { mul, sum, type Expr } from '../../numerics/expression/graph.js';
 import { formula } from '../../numerics/expression/lower.js';
 import { dot } from '../../numerics/expression/matrix.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import { MappedGrid } from '../../numerics/grid/mapped-grid.js';
 import { meshLines } from '../../numerics/grid/mesh-lines.js';
-import { volumeOf } from '../../numerics/domain.js';
 import { InputError } from '../../numerics/input-error.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 import type { PointMesh } from '../../numerics/mesh.js';
-import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import { allenCahn } from './model.js';
 import { meshEquation } from './moving-mesh-equation.js';
 import { leadIn, leadInOptions } from './moving-mesh-lead-in.js';

@@ -1,5 +1,6 @@
 /** The Gibbs energy of the liquid, to second order about its composition in each cell: (23) and (24). */
 import { resolve } from 'node:path';
+import { readTable } from '../../formats/table/read.js';
 import { partial, withFields } from '../../numerics/expression/derivative.js';
 import { constant, field, sub, type Expr } from '../../numerics/expression/graph.js';
 import { formula, scalar } from '../../numerics/expression/lower.js';
@@ -8,7 +9,6 @@ import type { Grid } from '../../numerics/grid/grid.js';
 import { InputError } from '../../numerics/input-error.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 import { isPositiveDefinite } from '../../numerics/linear/dense.js';
-import { readTable } from '../../formats/table/read.js';
 import type { Problem } from '../scheme.js';
 import { matrixOf, type Material, type Matrix } from './material.js';
 import { GibbsTable } from './table.js';

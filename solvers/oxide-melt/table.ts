@@ -2,8 +2,8 @@
  * A Gibbs energy tabulated on a regular grid of compositions, as in section 3 of Heulens et al. Slopes that the table
  * lacks are central differences, (25), and all are interpolated multilinearly. See docs/families/oxide-melt.md for the format.
  */
-import { InputError } from '../../numerics/input-error.js';
 import { numbersOf, type NumberTable } from '../../formats/table/read.js';
+import { InputError } from '../../numerics/input-error.js';
 
 const MAX_NODES = 2 ** 22;
 /** How far from a node a printed composition may be, in spacings. */

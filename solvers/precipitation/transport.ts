@@ -14,8 +14,8 @@ import { ZERO, symbol, type Expr } from '../../numerics/expression/graph.js';
 import { formula } from '../../numerics/expression/lower.js';
 import type { Grid } from '../../numerics/grid/grid.js';
 import type { CellArray, Kernel, Scalar } from '../../numerics/kernel/lattice.js';
-import { pointwise } from '../shared/pointwise.js';
 import type { Problem } from '../scheme.js';
+import { pointwise } from '../shared/pointwise.js';
 
 /** phi(a / b) b, for the jump b at the face and the jump a upwind of it. This form needs no division. */
 export const LIMITERS: Record<string, string> = {

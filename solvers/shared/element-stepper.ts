@@ -1,7 +1,7 @@
 /** A stepper whose state is finite-element functions on one triangulation. */
 import { resolve } from 'node:path';
-import { DEGREES } from '../../numerics/fem/basis.js';
 import { readGmsh } from '../../formats/gmsh.js';
+import { DEGREES } from '../../numerics/fem/basis.js';
 import { disc, PATTERNS, rectangle, type Pattern } from '../../numerics/fem/meshes.js';
 import { Points } from '../../numerics/fem/points.js';
 import { onQuarters, ruleOfDegree } from '../../numerics/fem/quadrature.js';

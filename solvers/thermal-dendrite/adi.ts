@@ -20,8 +20,8 @@ import { InputError } from '../../numerics/input-error.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 import { AlternatingSweeps } from '../../numerics/linear/alternating.js';
 import { extremes } from '../../numerics/norms.js';
-import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import type { Problem, Scheme } from '../scheme.js';
+import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
 import { thermalDendrite, WANG } from './model.js';
 
 const liquidShare = (phi: Operand): Expr => formula('phi^3 * (10 + phi * (6 * phi - 15))', { phi });

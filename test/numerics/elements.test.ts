@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { readGmsh } from '../../formats/gmsh.js';
 import { Names } from '../../manufactured/names.js';
 import { errorOf, sourcesOf } from '../../manufactured/sources.js';
 import { weakSourcesOf } from '../../manufactured/weak-sources.js';
 import { derivative } from '../../numerics/expression/derivative.js';
 import { functionOf } from '../../numerics/expression/evaluate.js';
 import { form } from '../../numerics/fem/form.js';
-import { readGmsh } from '../../formats/gmsh.js';
 import { disc, PATTERNS, rectangle } from '../../numerics/fem/meshes.js';
 import { Solver } from '../../numerics/fem/newton.js';
 import { Points } from '../../numerics/fem/points.js';

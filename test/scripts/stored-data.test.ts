@@ -1,8 +1,8 @@
 /** The files in test/fixtures/format-1 are never written again: every later version must open them as they are. */
 import { cpSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readHistory } from '../../harness/execution/bench/history.js';
 import { packagePath } from '../../formats/package-path.js';
+import { readHistory } from '../../harness/execution/bench/history.js';
 import { project } from '../support/cli.js';
 
 function stored() {

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import { packagePath } from '../../formats/package-path.js';
 import { equilibrium } from '../../thermodynamics/equilibrium.js';
 import { liquidus } from '../../thermodynamics/homogeneous.js';
 import { readDatabase } from '../../thermodynamics/read.js';
 import { AlloySystem } from '../../thermodynamics/system.js';
-import { packagePath } from '../../formats/package-path.js';
 import { hasPublic, publicSystem } from '../support/databases.js';
 import { stepperOf } from '../support/setting.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { advance } from '../../harness/simulation/stepping.js';
 import { packagePath } from '../../formats/package-path.js';
+import { advance } from '../../harness/simulation/stepping.js';
 import { stepperOf } from '../support/setting.js';
 
 const binary = { lambda: 3, liquid_diffusivity_T: 10, partition_1: 0.15, capillary_ratio_1: 0.07 };

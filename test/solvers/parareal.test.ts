@@ -2,10 +2,10 @@ import { setTimeout } from 'node:timers/promises';
 import { threadId } from 'node:worker_threads';
 import { expect, onTestFinished, test } from 'vitest';
 import { lendScheme } from '../../harness/adapters/resolve.js';
-import { parareal } from '../../solvers/shared/parareal/parareal.js';
-import { iterateWindow } from '../../solvers/shared/parareal/window.js';
-import { pooledPropagator } from '../../solvers/shared/parareal/propagator.js';
 import { schemes } from '../../solvers/registry.js';
+import { parareal } from '../../solvers/shared/parareal/parareal.js';
+import { pooledPropagator } from '../../solvers/shared/parareal/propagator.js';
+import { iterateWindow } from '../../solvers/shared/parareal/window.js';
 import { settingOf, stepperOf } from '../support/setting.js';
 import threadScheme from '../support/thread-scheme.js';
 

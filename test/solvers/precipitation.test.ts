@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { packagePath } from '../../formats/package-path.js';
 import { advance } from '../../harness/simulation/stepping.js';
 import { bisect } from '../../numerics/search.js';
-import { packagePath } from '../../formats/package-path.js';
 import { hasPublic, PUBLIC } from '../support/databases.js';
 import { settingOf, stepperOf } from '../support/setting.js';
 

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { packagePath } from '../../formats/package-path.js';
 import { parseDatabase, readDatabase } from '../../thermodynamics/read.js';
 import { AlloySystem } from '../../thermodynamics/system.js';
-import { packagePath } from '../../formats/package-path.js';
 
 /** Public databases, which are no part of the project. Tests that read them are skipped without this folder. */
 export const PUBLIC = process.env.PHASECHECK_DATABASES ?? packagePath('..', 'shared', 'data', 'calphad');

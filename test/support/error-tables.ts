@@ -1,6 +1,6 @@
 /** Seeded tables of errors with a known order, and what `order` makes of them. */
-import { orderOfTable } from '../../harness/checks/tables/order.js';
 import { parseTable } from '../../formats/table/read.js';
+import { orderOfTable } from '../../harness/checks/tables/order.js';
 
 /** The generator of Park and Miller. */
 function randomFrom(seed) {

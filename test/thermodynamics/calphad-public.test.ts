@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { readDatabase } from '../../thermodynamics/read.js';
 import { answerTo, contentsOf } from '../../scripts/cli/thermo/answer.js';
 import { questionOf } from '../../scripts/cli/thermo/question.js';
+import { readDatabase } from '../../thermodynamics/read.js';
 import { hasPublic, PUBLIC } from '../support/databases.js';
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the documents are read as a user's script would */

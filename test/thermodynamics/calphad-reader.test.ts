@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { constant } from '../../numerics/expression/graph.js';
+import { isInputError } from '../../numerics/input-error.js';
 import { mapState } from '../../thermodynamics/closed-form.js';
 import { GAS_CONSTANT as R } from '../../thermodynamics/database.js';
 import { interdiffusivity } from '../../thermodynamics/diffusion.js';
 import { homogeneous } from '../../thermodynamics/homogeneous.js';
-import { constant } from '../../numerics/expression/graph.js';
-import { isInputError } from '../../numerics/input-error.js';
 import { systemOf } from '../support/databases.js';
 
 const CLEAN = `$ A made-up system

@@ -1,12 +1,12 @@
 /** The thermodynamics, against systems that can be solved by hand. */
 import { expect, test } from 'vitest';
+import { constant } from '../../numerics/expression/graph.js';
+import { bisect } from '../../numerics/search.js';
 import { mapState } from '../../thermodynamics/closed-form.js';
 import { GAS_CONSTANT as R } from '../../thermodynamics/database.js';
 import { interdiffusivity, tracerDiffusivity } from '../../thermodynamics/diffusion.js';
 import { equilibrium } from '../../thermodynamics/equilibrium.js';
 import { drivingForce, homogeneous, liquidus } from '../../thermodynamics/homogeneous.js';
-import { constant } from '../../numerics/expression/graph.js';
-import { bisect } from '../../numerics/search.js';
 import { systemOf } from '../support/databases.js';
 
 /** Phases as `sites and constituents`, and parameters as expressions. */

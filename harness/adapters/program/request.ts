@@ -1,7 +1,7 @@
 /** What a program is given: the request, the code files, and its command with the placeholders filled in. */
 import { join } from 'node:path';
-import { WRITERS } from '../../../manufactured/code/languages.js';
 import { hasWallSources } from '../../../manufactured/adequacy.js';
+import { WRITERS } from '../../../manufactured/code/languages.js';
 import { isConstant } from '../../../numerics/expression/graph.js';
 import type { Value } from '../../../numerics/expression/lower.js';
 import { InputError, suggest } from '../../../numerics/input-error.js';

@@ -1,10 +1,10 @@
 /** The fields of a program's run, at the start and at the end, with how far each may be off. */
+import { isSinglePrecision, roundingOf, SINGLE_EPSILON } from '../../../formats/table/precision.js';
+import type { Column } from '../../../formats/table/read.js';
 import type { Expr } from '../../../numerics/expression/graph.js';
 import { messageOf } from '../../../numerics/input-error.js';
 import { sample, type Field, type Mesh } from '../../../numerics/mesh.js';
 import { maxAbs } from '../../../numerics/norms.js';
-import { isSinglePrecision, roundingOf, SINGLE_EPSILON } from '../../../formats/table/precision.js';
-import type { Column } from '../../../formats/table/read.js';
 import type { Problem } from '../../../solvers/scheme.js';
 import { place, type Placement } from './points.js';
 import { findColumn, missingColumn, readWritten } from './written.js';

@@ -1,12 +1,12 @@
 /** The order check. */
-import { normName, type OrderPlan } from '../../planning/plan-order.js';
-import type { Setting } from '../../planning/setting.js';
 import { isFiniteOn } from '../../../manufactured/adequacy.js';
 import { blindSpotsOf } from '../../../manufactured/blind-spots.js';
+import { normName, type OrderPlan } from '../../planning/plan-order.js';
+import type { Setting } from '../../planning/setting.js';
+import { gridName, sentence, short } from '../../results/wording.js';
+import { shorteningOf } from '../../simulation/stepping.js';
 import { picture } from '../evidence.js';
 import type { Finding } from '../finding.js';
-import { shorteningOf } from '../../simulation/stepping.js';
-import { gridName, sentence, short } from '../../results/wording.js';
 import { decide } from './decide.js';
 import { evidenceOf } from './evidence.js';
 import { Gauge } from './gauge.js';

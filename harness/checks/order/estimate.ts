@@ -6,8 +6,8 @@
  */
 import { fitLine } from '../../../numerics/regression.js';
 import { bisect } from '../../../numerics/search.js';
-import type { Judgement } from '../finding.js';
 import { short } from '../../results/wording.js';
+import type { Judgement } from '../finding.js';
 
 export interface Sample {
   step: number;

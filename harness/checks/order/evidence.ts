@@ -1,8 +1,8 @@
 /** What the report shows of an order study. */
 import { normName, type OrderClaim } from '../../planning/plan-order.js';
-import { series } from '../evidence.js';
 import type { Chart, Convergence, Evidence } from '../../results/results.generated.js';
 import { gridName, short } from '../../results/wording.js';
+import { series } from '../evidence.js';
 import type { Assessment } from './assessment.js';
 
 function convergenceOf(

@@ -5,12 +5,12 @@
 import { workOf } from '../../planning/plan-order.js';
 import type { Judgement } from '../finding.js';
 import { assessSteps, noted, qualified, undecided, type Assessment } from './assessment.js';
+import { orderOfDifferences } from './estimate.js';
 import { Gauge } from './gauge.js';
 import { orderOfGaps } from './remainder.js';
 import { differencesInSpace, selfStudy, withOneStep } from './self-study.js';
 import { settle, stepPower } from './settle.js';
 import { spaceStudy } from './space-study.js';
-import { orderOfDifferences } from './estimate.js';
 import type { Run } from './study.js';
 
 /** Below this share of the whole error, that of the step hides nothing. */

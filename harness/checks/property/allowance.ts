@@ -1,7 +1,7 @@
 /** How far a law may be missed by round-off and the solver's tolerance, and from what size on a miss refutes it. */
 
-import { countOf } from '../../../numerics/domain.js';
 import { SINGLE_EPSILON } from '../../../formats/table/precision.js';
+import { countOf } from '../../../numerics/domain.js';
 
 export interface Excess {
   /** By how much the law is missed. */

@@ -1,6 +1,6 @@
 /** Each run of a conserved check: the fields decide, and a program's history shows where to look between its ends. */
-import type { ConservedPlan } from '../../planning/plan-property.js';
 import { extremes, maxAbs } from '../../../numerics/norms.js';
+import type { ConservedPlan } from '../../planning/plan-property.js';
 import { short } from '../../results/wording.js';
 import type { Audit } from './conserved-energy.js';
 import { conservationWatch, type Claim } from './conserved-law.js';

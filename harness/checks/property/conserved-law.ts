@@ -1,9 +1,9 @@
 /** A quantity that stays constant or within bounds. */
-import type { Range } from '../../planning/plan-property.js';
 import { maxAbs } from '../../../numerics/norms.js';
-import type { Reading } from '../meter.js';
-import { fieldsOf, hasFields } from '../../simulation/stepping.js';
+import type { Range } from '../../planning/plan-property.js';
 import { short } from '../../results/wording.js';
+import { fieldsOf, hasFields } from '../../simulation/stepping.js';
+import type { Reading } from '../meter.js';
 import type { Reader } from './conserved-reading.js';
 import type { Run, Watch } from './trial.js';
 

@@ -1,9 +1,9 @@
 /** The conserved check: a quantity that stays constant, stays within bounds, or a symmetry that stays. */
+import { namesIn } from '../../../numerics/expression/graph.js';
 import type { ConservedPlan } from '../../planning/plan-property.js';
 import type { Setting } from '../../planning/setting.js';
-import { namesIn } from '../../../numerics/expression/graph.js';
-import type { Finding } from '../finding.js';
 import { counted } from '../../results/wording.js';
+import type { Finding } from '../finding.js';
 import { energyAudit } from './conserved-energy.js';
 import { ConservedHearing } from './conserved-hearing.js';
 import type { Claim } from './conserved-law.js';

@@ -1,12 +1,12 @@
 /** Ways in which a case is at odds with itself, so that a broken law says nothing about the scheme. */
-import type { Draws } from '../../planning/plan-property.js';
-import type { Setting } from '../../planning/setting.js';
 import { sizeOf } from '../../../manufactured/adequacy.js';
 import { traceOn, wallsOf } from '../../../manufactured/conditions.js';
 import type { Axis } from '../../../numerics/domain.js';
 import { assign, sub, type Expr } from '../../../numerics/expression/graph.js';
 import { coordinateOf, sample } from '../../../numerics/mesh.js';
 import { maxAbs } from '../../../numerics/norms.js';
+import type { Draws } from '../../planning/plan-property.js';
+import type { Setting } from '../../planning/setting.js';
 import { coincide } from './axis-rules.js';
 import type { Trial } from './trial.js';
 

@@ -1,7 +1,7 @@
 /** The energy law, on the numbers that a scheme reports. */
 import type { EnergyPlan } from '../../planning/plan-property.js';
-import { observed } from '../meter.js';
 import { short } from '../../results/wording.js';
+import { observed } from '../meter.js';
 import type { Watch } from './trial.js';
 
 const KEYS = { original: 'energy', modified: 'modified_energy' };

@@ -1,6 +1,6 @@
 /** A falling number confirms nothing unless it is the energy. This finds out what a scheme reports, before the search. */
-import type { EnergyPlan, Range } from '../../planning/plan-property.js';
 import { extremes } from '../../../numerics/norms.js';
+import type { EnergyPlan, Range } from '../../planning/plan-property.js';
 import { short } from '../../results/wording.js';
 import { energyRecorder } from './energy-law.js';
 import { refineEnergy } from './energy-refinement.js';

@@ -1,8 +1,8 @@
 /** The energy check. */
 import type { EnergyPlan } from '../../planning/plan-property.js';
 import type { Setting } from '../../planning/setting.js';
-import type { Finding } from '../finding.js';
 import { counted, short } from '../../results/wording.js';
+import type { Finding } from '../finding.js';
 import { EnergyHearing } from './energy-hearing.js';
 import { energyRecorder } from './energy-law.js';
 import { standingOf, type Standing } from './energy-standing.js';

@@ -1,9 +1,9 @@
 /** The first run of a check, from a smooth state: it shows the scheme's mesh and precision, and what it ignores. */
+import { isSinglePrecision } from '../../../formats/table/precision.js';
+import type { Column } from '../../../formats/table/read.js';
 import { lengthOf } from '../../../numerics/domain.js';
 import { sameMesh, type Mesh } from '../../../numerics/mesh.js';
 import { combine, extremes, maxAbs } from '../../../numerics/norms.js';
-import { isSinglePrecision } from '../../../formats/table/precision.js';
-import type { Column } from '../../../formats/table/read.js';
 import { schemes } from '../../../solvers/registry.js';
 import { spacingsOf, stiffnessOf } from './stiffness.js';
 import type { Tickets } from './tickets.js';

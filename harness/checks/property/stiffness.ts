@@ -1,5 +1,4 @@
 /** How fast a model can change a state: times the step, this bounds the condition number of an implicit step. */
-import type { Setting } from '../../planning/setting.js';
 import { residualsOf } from '../../../manufactured/sources.js';
 import { lengthOf, type Domain } from '../../../numerics/domain.js';
 import { partial } from '../../../numerics/expression/derivative.js';
@@ -7,6 +6,7 @@ import { evaluate } from '../../../numerics/expression/evaluate.js';
 import { bounded, walk, type Expr } from '../../../numerics/expression/graph.js';
 import { pointCount, type Field, type Mesh } from '../../../numerics/mesh.js';
 import { extremes } from '../../../numerics/norms.js';
+import type { Setting } from '../../planning/setting.js';
 
 /** For each field, the derivatives of its equation's residual by the fields and their derivatives. */
 type Linearisation = Map<string, { leaf: Expr; slope: Expr }[]>;

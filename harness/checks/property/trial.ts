@@ -1,10 +1,10 @@
 /** One run of a property check: a law asserted at every step from one drawn state. */
-import type { Draws } from '../../planning/plan-property.js';
-import type { Setting, Start } from '../../planning/setting.js';
 import { sameMesh, type Field } from '../../../numerics/mesh.js';
 import { combine, maxAbs } from '../../../numerics/norms.js';
 import { clockOf, timesOf, type Steps } from '../../../numerics/time-steps.js';
 import type { Stepper } from '../../../solvers/scheme.js';
+import type { Draws } from '../../planning/plan-property.js';
+import type { Setting, Start } from '../../planning/setting.js';
 import { fieldsOf, withStepper } from '../../simulation/stepping.js';
 import { Allowance, type Miss } from './allowance.js';
 import { spacingsOf, stiffnessOf } from './stiffness.js';

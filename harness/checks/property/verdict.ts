@@ -1,14 +1,14 @@
 /** From the outcome of a search to a finding. */
 import { stringify } from 'yaml';
+import { clockOf } from '../../../numerics/time-steps.js';
+import { anchored } from '../../adapters/resolve.js';
 import type { CaseFile, ConservedCheck, EnergyCheck } from '../../planning/case.generated.js';
 import { anchoredDatabase } from '../../planning/database.js';
-import { anchored } from '../../adapters/resolve.js';
 import type { Setting } from '../../planning/setting.js';
-import { clockOf } from '../../../numerics/time-steps.js';
-import { pictures, series } from '../evidence.js';
-import type { Finding, Judgement } from '../finding.js';
 import type { Evidence } from '../../results/results.generated.js';
 import { counted, sentence, short } from '../../results/wording.js';
+import { pictures, series } from '../evidence.js';
+import type { Finding, Judgement } from '../finding.js';
 import type { Pilot } from './pilot.js';
 import type { Outcome } from './search.js';
 import type { Trial } from './trial.js';

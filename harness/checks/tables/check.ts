@@ -2,10 +2,10 @@
 import { parse } from 'node:path';
 import { readTables } from '../../../formats/table/loose/find.js';
 import type { NumberTable } from '../../../formats/table/read.js';
-import type { Finding } from '../finding.js';
-import type { Entry, Results } from '../../results/results.generated.js';
 import { resultsOf } from '../../results/document.js';
+import type { Entry, Results } from '../../results/results.generated.js';
 import { shellWord } from '../../results/wording.js';
+import type { Finding } from '../finding.js';
 
 export type TableKind = 'order' | 'gci' | 'energy' | 'conserved';
 

@@ -1,7 +1,7 @@
 /** Finding the columns of a user's table, by a flag or by their usual names. */
-import { InputError, suggest } from '../../../numerics/input-error.js';
 import { keyOf, ORDER_NAME } from '../../../formats/table/names.js';
 import type { Column, NumberTable } from '../../../formats/table/read.js';
+import { InputError, suggest } from '../../../numerics/input-error.js';
 import type { Finding } from '../finding.js';
 
 export interface ColumnChoice {

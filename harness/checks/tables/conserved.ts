@@ -1,8 +1,8 @@
 /** Is a recorded quantity constant? */
 import type { NumberTable } from '../../../formats/table/read.js';
+import { counted, short } from '../../results/wording.js';
 import { series } from '../evidence.js';
 import type { Finding, Judgement } from '../finding.js';
-import { counted, short } from '../../results/wording.js';
 import type { Remarks } from './remarks.js';
 import { ROUND_OFF } from './rises.js';
 import { judgeTraces, placeOf, type Quantity, type Trace, type TraceOptions } from './trace.js';

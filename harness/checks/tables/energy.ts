@@ -1,9 +1,9 @@
 /** Is a recorded energy non-increasing? */
 import type { NumberTable } from '../../../formats/table/read.js';
-import { series } from '../evidence.js';
-import type { Finding, Judgement } from '../finding.js';
 import type { Chart, Table } from '../../results/results.generated.js';
 import { counted, short } from '../../results/wording.js';
+import { series } from '../evidence.js';
+import type { Finding, Judgement } from '../finding.js';
 import type { Remarks } from './remarks.js';
 import { risesOf, type Rise } from './rises.js';
 import { judgeTraces, placeOf, type Quantity, type Trace, type TraceOptions } from './trace.js';

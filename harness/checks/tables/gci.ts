@@ -8,15 +8,15 @@
  *
  * They take the absolute value of p, which would give values that move apart an order too. Here those have none.
  */
-import { InputError } from '../../../numerics/input-error.js';
-import { bisect } from '../../../numerics/search.js';
 import { roundingOf } from '../../../formats/table/precision.js';
 import type { Column, NumberTable } from '../../../formats/table/read.js';
+import { InputError } from '../../../numerics/input-error.js';
+import { bisect } from '../../../numerics/search.js';
+import type { Evidence } from '../../results/results.generated.js';
+import { short } from '../../results/wording.js';
 import { series } from '../evidence.js';
 import type { Finding } from '../finding.js';
 import { orderOfDifferences } from '../order/estimate.js';
-import type { Evidence } from '../../results/results.generated.js';
-import { short } from '../../results/wording.js';
 import { flagged, labelOf, only } from './columns.js';
 import { refinedColumn, resultColumns } from './refined-column.js';
 import { judgeStudies, refinementOf, type Refinement, type RefinementOptions } from './refinement.js';

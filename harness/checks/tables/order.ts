@@ -1,12 +1,12 @@
 /** The observed order of a table of errors. */
-import { DEFAULT_TOLERANCE } from '../../planning/plan-order.js';
-import { InputError, suggest } from '../../../numerics/input-error.js';
 import { keyOf, namesError } from '../../../formats/table/names.js';
 import type { Column, NumberTable } from '../../../formats/table/read.js';
+import { InputError, suggest } from '../../../numerics/input-error.js';
+import { DEFAULT_TOLERANCE } from '../../planning/plan-order.js';
+import { counted, short } from '../../results/wording.js';
 import type { Finding } from '../finding.js';
 import { judgeOrder, localOrder, type Sample } from '../order/estimate.js';
 import { readOrder, type Reading } from '../order/given.js';
-import { counted, short } from '../../results/wording.js';
 import { keyFor, type Claimed } from './claims.js';
 import { flagged, holdsRates, labelOf, numericColumns, only } from './columns.js';
 import { ofEachTable } from './each-table.js';

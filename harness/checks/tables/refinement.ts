@@ -1,8 +1,8 @@
 /** The levels of a study, from a column of step sizes or counts, or from a ratio. */
-import { InputError } from '../../../numerics/input-error.js';
-import { fitLine } from '../../../numerics/regression.js';
 import { COUNT, INDEX, keyOf, SPACING, STEP } from '../../../formats/table/names.js';
 import { emptyColumn, type Column, type NumberTable } from '../../../formats/table/read.js';
+import { InputError } from '../../../numerics/input-error.js';
+import { fitLine } from '../../../numerics/regression.js';
 import type { Finding } from '../finding.js';
 import { labelOf, ofStudy, type ColumnChoice } from './columns.js';
 import { ALONG_ONE_AXIS } from './refined-column.js';

@@ -1,7 +1,7 @@
 /** The rows of a table that count, and what must be said of the others. */
-import { InputError } from '../../../numerics/input-error.js';
 import { SUMMARY } from '../../../formats/table/names.js';
 import { numbersOf, type Column, type NumberTable } from '../../../formats/table/read.js';
+import { InputError } from '../../../numerics/input-error.js';
 import { counted } from '../../results/wording.js';
 import type { Remarks } from './remarks.js';
 

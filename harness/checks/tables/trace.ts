@@ -2,8 +2,8 @@
 import { isSinglePrecision, roundingOf, SINGLE_EPSILON } from '../../../formats/table/precision.js';
 import type { Column, NumberTable } from '../../../formats/table/read.js';
 import { stacked } from '../../../formats/table/select.js';
-import type { Finding } from '../finding.js';
 import { short } from '../../results/wording.js';
+import type { Finding } from '../finding.js';
 import { firstNamed, flagged, labelOf, named, numericColumns, only, ofStudy, type ColumnChoice } from './columns.js';
 import { Remarks } from './remarks.js';
 import { rowsOf } from './rows.js';

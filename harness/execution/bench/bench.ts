@@ -1,13 +1,13 @@
 /** Running benchmarks: one at a time, each in processes of its own. */
+import { messageOf } from '../../../numerics/input-error.js';
 import { loadCases } from '../../planning/load.js';
 import { isTimed } from '../../planning/plan-bench.js';
-import { messageOf } from '../../../numerics/input-error.js';
-import { entriesOf, errorFinding, timeoutOf, type Job } from '../job.js';
-import type { Progress } from '../workers/pool.js';
-import type { Entry, Results } from '../../results/results.generated.js';
 import { resultsOf } from '../../results/document.js';
-import { DEFAULT_SEED, selectJobs, type Selection } from '../select.js';
+import type { Entry, Results } from '../../results/results.generated.js';
 import { shellWord } from '../../results/wording.js';
+import { entriesOf, errorFinding, timeoutOf, type Job } from '../job.js';
+import { DEFAULT_SEED, selectJobs, type Selection } from '../select.js';
+import type { Progress } from '../workers/pool.js';
 import { gate } from './gate.js';
 import { appendHistory, readHistory } from './history.js';
 import { Host } from './host.js';

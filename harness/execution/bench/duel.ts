@@ -1,7 +1,7 @@
 /** Two versions of one benchmark, timed in turns. */
-import { descendants } from '../../adapters/program/processes.js';
 import { messageOf } from '../../../numerics/input-error.js';
 import { median } from '../../../numerics/statistics.js';
+import { descendants } from '../../adapters/program/processes.js';
 import { timeoutOf, type Job } from '../job.js';
 import { shareCore } from './affinity.js';
 import type { Opened } from './host-protocol.js';

@@ -1,12 +1,12 @@
 /** The verdict on one benchmark against an earlier commit. */
 import { messageOf } from '../../../numerics/input-error.js';
+import { timingOf } from '../../checks/bench/measure.js';
 import { series } from '../../checks/evidence.js';
 import type { Finding, Judgement } from '../../checks/finding.js';
-import { errorFinding } from '../job.js';
 import type { Chart, Table } from '../../results/results.generated.js';
 import { counted, short } from '../../results/wording.js';
+import { errorFinding } from '../job.js';
 import { Duel, OldVersionError, type Version } from './duel.js';
-import { timingOf } from '../../checks/bench/measure.js';
 import { testRatio, type Measurement, type RatioTest } from './ratio.js';
 
 export interface GateTest extends RatioTest {

@@ -2,8 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, lstatSync, mkdirSync, utimesSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { InputError } from '../../../numerics/input-error.js';
 import { isInside } from '../../../formats/paths.js';
+import { InputError } from '../../../numerics/input-error.js';
 import { isCompiled } from './stale.js';
 
 /** Inside a git hook, variables such as GIT_DIR would aim every command at the user's repository. */

@@ -1,8 +1,8 @@
 /** Benchmarks by commit, in a file of one JSON record per line. */
 import { appendFileSync, existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { InputError } from '../../../numerics/input-error.js';
 import { readText } from '../../../formats/text-file.js';
+import { InputError } from '../../../numerics/input-error.js';
 import { makeFolder, writing } from '../../results/output/files.js';
 import type { Results, Timing } from '../../results/results.generated.js';
 import { Repository } from './git.js';

@@ -2,8 +2,8 @@
  * The messages between `bench` and a process that does its timing. When phasecheck benchmarks itself against an
  * earlier commit, that commit's process answers them: `open` and `sample` must keep their form.
  */
-import type { Job } from '../job.js';
 import type { Entry } from '../../results/results.generated.js';
+import type { Job } from '../job.js';
 
 export interface Opened {
   /** Each sample is a process of its own. */

@@ -1,8 +1,8 @@
 /** The ways in which a side of the gate could come to time a program that is not its own. */
 import { closeSync, existsSync, openSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
-import { parseCase } from '../../planning/case.js';
 import { isInside } from '../../../formats/paths.js';
+import { parseCase } from '../../planning/case.js';
 import type { Job } from '../job.js';
 
 /** ELF, Mach-O, PE, an archive of objects, a Java class, LLVM bitcode and WebAssembly, by their first bytes. */

@@ -1,7 +1,7 @@
 /** A history as charts, with its step changes marked. Times from different machines are never joined or compared. */
 import { median } from '../../../numerics/statistics.js';
-import type { Chart, Section, Table } from '../../results/results.generated.js';
 import { machineName } from '../../results/document.js';
+import type { Chart, Section, Table } from '../../results/results.generated.js';
 import { counted } from '../../results/wording.js';
 import type { History, HistoryRecord } from './history.js';
 

@@ -1,9 +1,9 @@
 /** sbatch, squeue and scancel. The arrays of one output folder share a job name, by which they are found and cancelled. */
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { InputError } from '../../../numerics/input-error.js';
 import { packagePath } from '../../../formats/package-path.js';
 import { describeFileError } from '../../../formats/text-file.js';
+import { InputError } from '../../../numerics/input-error.js';
 import { shellWord } from '../../results/wording.js';
 
 /** Passed to sbatch as they are. Its own variables, such as SBATCH_MEM_PER_NODE, set anything else. */

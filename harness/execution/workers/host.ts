@@ -3,10 +3,10 @@
  * process when the parent is gone, even in the middle of a step.
  */
 import { Piscina } from 'piscina';
-import { messageOf } from '../../../numerics/input-error.js';
 import { packagePath } from '../../../formats/package-path.js';
-import type { Job } from '../job.js';
+import { messageOf } from '../../../numerics/input-error.js';
 import type { Entry } from '../../results/results.generated.js';
+import type { Job } from '../job.js';
 
 export type Answer = { entries: Entry[]; residentBytes: number } | { death: string };
 

@@ -1,7 +1,7 @@
 /** Runs jobs on this machine, so that a scheme that hangs or crashes costs only its own check. */
 import { messageOf } from '../../../numerics/input-error.js';
-import { entriesOf, errorFinding, timeoutOf, type Job } from '../job.js';
 import type { Entry } from '../../results/results.generated.js';
+import { entriesOf, errorFinding, timeoutOf, type Job } from '../job.js';
 import type { Workers } from './processes.js';
 
 export interface Progress {

@@ -5,9 +5,9 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { packagePath } from '../../../formats/package-path.js';
-import type { Answer } from './host.js';
-import type { Job } from '../job.js';
 import type { Entry } from '../../results/results.generated.js';
+import type { Job } from '../job.js';
+import type { Answer } from './host.js';
 
 /** A process that holds more after a check is replaced, so that memory does not pile up over a long run. */
 const MAX_RESIDENT_BYTES = 600 * 2 ** 20;

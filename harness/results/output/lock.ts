@@ -6,10 +6,10 @@
 import { closeSync, fstatSync, openSync, readdirSync, readlinkSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { digestOf } from '../../planning/experiment.js';
+import { InputError } from '../../../numerics/input-error.js';
 import { keepFresh } from '../../adapters/program/launch.js';
 import { procFile } from '../../adapters/program/processes.js';
-import { InputError } from '../../../numerics/input-error.js';
+import { digestOf } from '../../planning/experiment.js';
 import { isRunning, writing } from './files.js';
 
 /** Then the machine, the process, and when that started. */

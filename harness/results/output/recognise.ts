@@ -5,8 +5,8 @@
 import { lstatSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { chunksOf } from '../../../formats/text-file.js';
-import { hashOfFile } from './files.js';
 import type { Results } from '../results.generated.js';
+import { hashOfFile } from './files.js';
 import { bears, stampOf, type Stamp } from './ledger.js';
 
 const MAX_READ_BYTES = 256 * 2 ** 20;

@@ -1,5 +1,5 @@
-import { mergeResults, readResults } from '../../../harness/results/read.js';
 import { missingShards } from '../../../harness/execution/shards.js';
+import { mergeResults, readResults } from '../../../harness/results/read.js';
 import { reserveForResults } from '../../../reports/reserve.js';
 import { complain, type OutputFlags } from '../output.js';
 import { publish } from '../publish.js';

@@ -1,6 +1,6 @@
 import { stringify } from 'yaml';
-import { readDatabase } from '../../../thermodynamics/read.js';
 import { InputError } from '../../../numerics/input-error.js';
+import { readDatabase } from '../../../thermodynamics/read.js';
 import { complain, print, printable, printJson } from '../output.js';
 import { answerTo, contentsOf, type Document } from '../thermo/answer.js';
 import { questionOf, type ThermoFlags } from '../thermo/question.js';

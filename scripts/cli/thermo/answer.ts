@@ -1,12 +1,12 @@
 /** The documents that `thermo` prints. */
+import { constant } from '../../../numerics/expression/graph.js';
+import { InputError, isInputError } from '../../../numerics/input-error.js';
 import { mapState, type State } from '../../../thermodynamics/closed-form.js';
 import type { Database } from '../../../thermodynamics/database.js';
 import { hasMobility, interdiffusivity, tracerDiffusivity } from '../../../thermodynamics/diffusion.js';
 import { equilibrium } from '../../../thermodynamics/equilibrium.js';
 import { drivingForce, homogeneous, liquidus } from '../../../thermodynamics/homogeneous.js';
 import { Phase } from '../../../thermodynamics/phase.js';
-import { constant } from '../../../numerics/expression/graph.js';
-import { InputError, isInputError } from '../../../numerics/input-error.js';
 import type { Question, ThermoFlags } from './question.js';
 
 export type Document = Record<string, unknown>;

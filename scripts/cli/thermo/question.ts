@@ -1,8 +1,8 @@
 /** From the flags of `thermo` to a system of elements and a composition. */
+import { InputError } from '../../../numerics/input-error.js';
 import type { Database, Warn } from '../../../thermodynamics/database.js';
 import type { Phase } from '../../../thermodynamics/phase.js';
 import { AlloySystem, entryOf } from '../../../thermodynamics/system.js';
-import { InputError } from '../../../numerics/input-error.js';
 
 export interface ThermoFlags {
   phase?: string;

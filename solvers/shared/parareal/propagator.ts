@@ -1,8 +1,8 @@
 /** A scheme as a map from the fields at one time to the fields at a later one, in this thread or on a pool of them. */
-import { InputError } from '../../../numerics/input-error.js';
 import { packagePath } from '../../../formats/package-path.js';
-import { packProblem, type PackedProblem } from './packed-problem.js';
+import { InputError } from '../../../numerics/input-error.js';
 import type { Problem, Scheme, Stepper } from '../../scheme.js';
+import { packProblem, type PackedProblem } from './packed-problem.js';
 
 /** The values of each field of the model. */
 export type State = Record<string, Float64Array>;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { check } from '../../../harness/execution/in-thread.js';
 import { packagePath } from '../../../formats/package-path.js';
+import { check } from '../../../harness/execution/in-thread.js';
 import { problem } from '../../support/faulty-scheme.js';
 import { need } from '../../support/tools.js';
 

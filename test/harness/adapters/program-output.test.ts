@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { readHistory } from '../../../harness/adapters/program/history.js';
 import { readSolution } from '../../../harness/adapters/program/solution.js';
-import { formula } from '../../../numerics/expression/lower.js';
 import { symbol } from '../../../numerics/expression/graph.js';
+import { formula } from '../../../numerics/expression/lower.js';
 import { coordinateOf, weightsOf } from '../../../numerics/mesh.js';
 import { project } from '../../support/cli.js';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { check } from '../../../harness/execution/in-thread.js';
 import { packagePath } from '../../../formats/package-path.js';
+import { check } from '../../../harness/execution/in-thread.js';
 import { project } from '../../support/cli.js';
 import { problem } from '../../support/faulty-scheme.js';
 import { need, shared } from '../../support/tools.js';

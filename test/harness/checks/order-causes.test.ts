@@ -1,7 +1,7 @@
 /** Cases as people write them: the verdict is the scheme's, or the reason names what else it is, with advice that works. */
 import { describe, expect, test } from 'vitest';
-import { check } from '../../../harness/execution/in-thread.js';
 import { packagePath } from '../../../formats/package-path.js';
+import { check } from '../../../harness/execution/in-thread.js';
 import { project } from '../../support/cli.js';
 import { heat, thetaMethod } from '../../support/heat-scheme.js';
 import { need } from '../../support/tools.js';

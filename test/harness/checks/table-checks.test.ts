@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { parseTable, readTable } from '../../../formats/table/read.js';
 import { energyOfTable } from '../../../harness/checks/tables/energy.js';
 import { gciOfTable } from '../../../harness/checks/tables/gci.js';
-import { parseTable, readTable } from '../../../formats/table/read.js';
 import { project } from '../../support/cli.js';
 import { shared } from '../../support/tools.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { parseTable, readTable } from '../../../formats/table/read.js';
 import { readOrder } from '../../../harness/checks/order/given.js';
 import { orderOfTable } from '../../../harness/checks/tables/order.js';
-import { parseTable, readTable } from '../../../formats/table/read.js';
 import { judged, survey } from '../../support/error-tables.js';
 import { shared } from '../../support/tools.js';
 

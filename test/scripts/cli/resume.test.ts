@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { loadCases } from '../../../harness/planning/load.js';
+import { packagePath } from '../../../formats/package-path.js';
 import { fingerprintsOf } from '../../../harness/execution/fingerprint.js';
 import { selectJobs } from '../../../harness/execution/select.js';
-import { packagePath } from '../../../formats/package-path.js';
+import { loadCases } from '../../../harness/planning/load.js';
 import { CLI, project, timeless, until } from '../../support/cli.js';
 import { moduleCase, schemeModule } from '../../support/modules.js';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { loadCases } from '../../../harness/planning/load.js';
 import { selectJobs } from '../../../harness/execution/select.js';
 import { balance } from '../../../harness/execution/shards.js';
+import { loadCases } from '../../../harness/planning/load.js';
 import { project, timeless } from '../../support/cli.js';
 
 const CASE = 'allen-cahn/sbdf2';
