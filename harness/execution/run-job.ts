@@ -20,9 +20,9 @@ async function findingsOf(setting: Setting, plan: Plan, { seed, index }: Job, se
       return checkReference(plan);
     // Loaded on demand, with fast-check or tinybench behind them.
     case 'energy':
-      return (await import('../checks/property/energy.js')).checkEnergy(setting, plan, seed);
+      return (await import('../checks/property/energy/check.js')).checkEnergy(setting, plan, seed);
     case 'conserved':
-      return (await import('../checks/property/conserved.js')).checkConserved(setting, plan, seed);
+      return (await import('../checks/property/conserved/check.js')).checkConserved(setting, plan, seed);
     case 'bench':
       return (await import('../checks/bench/measure.js')).measureBench(setting, plan, seconds);
     case 'work-precision':

@@ -5,8 +5,8 @@ import { lengthOf } from '../../../numerics/domain.js';
 import { sameMesh, type Mesh } from '../../../numerics/mesh.js';
 import { combine, extremes, maxAbs } from '../../../numerics/norms.js';
 import { schemes } from '../../../solvers/registry.js';
+import type { Tickets } from './search/tickets.js';
 import { spacingsOf, stiffnessOf } from './stiffness.js';
-import type { Tickets } from './tickets.js';
 import { differ, type Draw, type Trial, type Trials, type Watch } from './trial.js';
 
 /** The share of the fastest time scale that a gentle step takes. */

@@ -6,8 +6,8 @@ import type { Stepper } from '../../../solvers/scheme.js';
 import type { Draws } from '../../planning/plan-property.js';
 import type { Setting, Start } from '../../planning/setting.js';
 import { fieldsOf, withStepper } from '../../simulation/stepping.js';
-import { Allowance, type Miss } from './allowance.js';
 import { spacingsOf, stiffnessOf } from './stiffness.js';
+import { Allowance, type Miss } from './tolerated-miss.js';
 
 export type Fields = Record<string, Field>;
 

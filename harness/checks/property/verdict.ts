@@ -10,7 +10,7 @@ import { counted, sentence, short } from '../../results/wording.js';
 import { pictures, series } from '../evidence.js';
 import type { Finding, Judgement } from '../finding.js';
 import type { Pilot } from './pilot.js';
-import type { Outcome } from './search.js';
+import type { Outcome } from './search/search.js';
 import type { Trial } from './trial.js';
 
 export interface Brief {

@@ -1,10 +1,10 @@
 /** A conserved check of a program's `energy` holds it against the fields as an energy check does. */
-import type { EnergyPlan } from '../../planning/plan-property.js';
-import { misreport } from './energy-end.js';
-import { energyRecorder } from './energy-law.js';
-import { standingOf } from './energy-standing.js';
-import { Pilot } from './pilot.js';
-import type { Trial } from './trial.js';
+import type { EnergyPlan } from '../../../planning/plan-property.js';
+import { misreport } from '../energy/last-row.js';
+import { energyRecorder } from '../energy/law.js';
+import { standingOf } from '../energy/standing.js';
+import { Pilot } from '../pilot.js';
+import type { Trial } from '../trial.js';
 
 /** For a run: how the reported energy is not the model's, as a clause. */
 export type Audit = (trial: Trial) => string | undefined;

@@ -1,9 +1,9 @@
 /** The last row of a report must be the energy of the fields that were returned. */
-import { extremes } from '../../../numerics/norms.js';
-import { short } from '../../results/wording.js';
-import type { Gauge, Standing } from './energy-standing.js';
+import { extremes } from '../../../../numerics/norms.js';
+import { short } from '../../../results/wording.js';
+import { curveOf, endOf, startOf, type Trial } from '../trial.js';
 import { fieldEnergies, fieldEnergy, type Method } from './field-energy.js';
-import { curveOf, endOf, startOf, type Trial } from './trial.js';
+import type { Gauge, Standing } from './standing.js';
 
 /** What the report should be, if no gauge allows what it is. Its zero may depend on drawn parameters or wall values. */
 function missedBy(trial: Trial, gauges: Map<Method, Gauge>, reported: number, doubt: number): number | undefined {

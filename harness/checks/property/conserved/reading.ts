@@ -1,16 +1,16 @@
 /** The quantity of a conserved check, read from the fields or from what the scheme reports. */
-import type { Expr } from '../../../numerics/expression/graph.js';
-import { InputError } from '../../../numerics/input-error.js';
-import { transfer } from '../../../numerics/interpolate.js';
-import { coordinateOf, sample, weightsOf, type Field } from '../../../numerics/mesh.js';
-import { combine, maxAbs, weightedSum } from '../../../numerics/norms.js';
-import { readMeasure, type Measure } from '../../planning/measure.js';
-import type { Setting } from '../../planning/setting.js';
-import { fieldsOf, hasFields } from '../../simulation/stepping.js';
-import { meter, needsFields, snapshots, type Reading } from '../meter.js';
-import { mapValues } from './tickets.js';
-import type { Fields, Run } from './trial.js';
-import { weightErrors, weightsBy, type Weighing } from './weights.js';
+import type { Expr } from '../../../../numerics/expression/graph.js';
+import { InputError } from '../../../../numerics/input-error.js';
+import { transfer } from '../../../../numerics/interpolate.js';
+import { coordinateOf, sample, weightsOf, type Field } from '../../../../numerics/mesh.js';
+import { combine, maxAbs, weightedSum } from '../../../../numerics/norms.js';
+import { readMeasure, type Measure } from '../../../planning/measure.js';
+import type { Setting } from '../../../planning/setting.js';
+import { fieldsOf, hasFields } from '../../../simulation/stepping.js';
+import { meter, needsFields, snapshots, type Reading } from '../../meter.js';
+import { mapValues } from '../search/tickets.js';
+import type { Fields, Run } from '../trial.js';
+import { weightErrors, weightsBy, type Weighing } from '../weights.js';
 
 /** `guess` is what the guessing of weights adds to the uncertainty. */
 export type Read = (step: number, time: number) => (Reading & { guess?: number }) | undefined;

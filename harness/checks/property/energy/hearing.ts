@@ -1,16 +1,16 @@
 /** Each run of an energy check, with what the scheme reports held against the fields that it returns. */
-import type { EnergyPlan } from '../../planning/plan-property.js';
-import { short } from '../../results/wording.js';
-import { contradiction, unstatedWalls } from './contradiction.js';
-import { misreport } from './energy-end.js';
-import { energyRecorder, energyWatch, LOOSE } from './energy-law.js';
-import type { Standing } from './energy-standing.js';
-import { NATURAL, risesOf, roughEnergy, Witness, type Rise } from './energy-witness.js';
+import type { EnergyPlan } from '../../../planning/plan-property.js';
+import { short } from '../../../results/wording.js';
+import { contradiction, unstatedWalls } from '../contradiction.js';
+import type { Pilot } from '../pilot.js';
+import type { Law } from '../search/search.js';
+import { mapValues } from '../search/tickets.js';
+import { acquitted, curveOf, differ, distance, endOf, startOf, type Trial, type Watch } from '../trial.js';
 import { METHODS } from './field-energy.js';
-import type { Pilot } from './pilot.js';
-import type { Law } from './search.js';
-import { mapValues } from './tickets.js';
-import { acquitted, curveOf, differ, distance, endOf, startOf, type Trial, type Watch } from './trial.js';
+import { misreport } from './last-row.js';
+import { energyRecorder, energyWatch, LOOSE } from './law.js';
+import type { Standing } from './standing.js';
+import { NATURAL, risesOf, roughEnergy, Witness, type Rise } from './witness.js';
 
 /** How often a check looks into a report that stands still, or runs a disputed rise again. */
 const MAX_INQUIRIES = 4;

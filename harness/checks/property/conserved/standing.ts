@@ -1,12 +1,12 @@
 /** Before the search: with which weights a scheme's fields are to be integrated, and whether its report is of them. */
-import { weightedSum } from '../../../numerics/norms.js';
-import type { Reading } from '../meter.js';
-import { conservationWatch, type Claim } from './conserved-law.js';
-import { densitiesOf, fieldReader, measureOf, reportReader, type Reader } from './conserved-reading.js';
-import type { Pilot } from './pilot.js';
-import { mapValues } from './tickets.js';
-import type { Draw, Trial, Watch } from './trial.js';
-import { isIrregular, weighingsOf, weightsBy, type Weighing } from './weights.js';
+import { weightedSum } from '../../../../numerics/norms.js';
+import type { Reading } from '../../meter.js';
+import type { Pilot } from '../pilot.js';
+import { mapValues } from '../search/tickets.js';
+import type { Draw, Trial, Watch } from '../trial.js';
+import { isIrregular, weighingsOf, weightsBy, type Weighing } from '../weights.js';
+import { conservationWatch, type Claim } from './law.js';
+import { densitiesOf, fieldReader, measureOf, reportReader, type Reader } from './reading.js';
 
 export interface Standing {
   weighing: Weighing;

@@ -2,15 +2,15 @@
  * Another discretisation of the model's energy, or another formula? The gap between the two closes on finer grids in
  * the first case, and stays in the second.
  */
-import { withSolution } from '../../../manufactured/integrals.js';
-import { centresOf, countOf } from '../../../numerics/domain.js';
-import { pointCount, sample, weightsOf } from '../../../numerics/mesh.js';
-import { extremes, maxAbs, weightedSum } from '../../../numerics/norms.js';
-import { fitLine } from '../../../numerics/regression.js';
-import type { Setting } from '../../planning/setting.js';
-import { gridName, short } from '../../results/wording.js';
-import type { Pilot } from './pilot.js';
-import { curveOf, type Draw, type Trial, type Watch } from './trial.js';
+import { withSolution } from '../../../../manufactured/integrals.js';
+import { centresOf, countOf } from '../../../../numerics/domain.js';
+import { pointCount, sample, weightsOf } from '../../../../numerics/mesh.js';
+import { extremes, maxAbs, weightedSum } from '../../../../numerics/norms.js';
+import { fitLine } from '../../../../numerics/regression.js';
+import type { Setting } from '../../../planning/setting.js';
+import { gridName, short } from '../../../results/wording.js';
+import type { Pilot } from '../pilot.js';
+import { curveOf, type Draw, type Trial, type Watch } from '../trial.js';
 
 export type Refinement =
   /** `unit` is that of the reported energy, on the grid of the check. */

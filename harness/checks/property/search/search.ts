@@ -1,9 +1,9 @@
 /** Looking for a counterexample: random draws, then the extreme modes, then a climb from the runs that came closest. */
+import type { Pilot } from '../pilot.js';
+import { curveOf, type Draw, type Trial, type Watch } from '../trial.js';
 import { extremeTickets, highestWaves, movesOf, simplifications, spikeTickets, type Move } from './moves.js';
-import type { Pilot } from './pilot.js';
-import { isSystematic } from './slight.js';
+import { isSystematic } from './slight-miss.js';
 import { GRADES, type Ticket } from './tickets.js';
-import { curveOf, type Draw, type Trial, type Watch } from './trial.js';
 
 export interface Law {
   watch: Watch;

@@ -1,16 +1,16 @@
 /** Each run of a conserved check: the fields decide, and a program's history shows where to look between its ends. */
-import { extremes, maxAbs } from '../../../numerics/norms.js';
-import type { ConservedPlan } from '../../planning/plan-property.js';
-import { short } from '../../results/wording.js';
-import type { Audit } from './conserved-energy.js';
-import { conservationWatch, type Claim } from './conserved-law.js';
-import { fieldReader, reportReader } from './conserved-reading.js';
-import type { Standing } from './conserved-standing.js';
-import { contradiction } from './contradiction.js';
-import type { Pilot } from './pilot.js';
-import type { Law } from './search.js';
-import { mapValues } from './tickets.js';
-import { acquitted, curveOf, type Draw, type Trial, type Watch } from './trial.js';
+import { extremes, maxAbs } from '../../../../numerics/norms.js';
+import type { ConservedPlan } from '../../../planning/plan-property.js';
+import { short } from '../../../results/wording.js';
+import { contradiction } from '../contradiction.js';
+import type { Pilot } from '../pilot.js';
+import type { Law } from '../search/search.js';
+import { mapValues } from '../search/tickets.js';
+import { acquitted, curveOf, type Draw, type Trial, type Watch } from '../trial.js';
+import type { Audit } from './energy-audit.js';
+import { conservationWatch, type Claim } from './law.js';
+import { fieldReader, reportReader } from './reading.js';
+import type { Standing } from './standing.js';
 
 const ADVICE = {
   program: 'Write the weight of each point in a column "weight"',

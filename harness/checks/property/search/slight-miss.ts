@@ -2,7 +2,7 @@
  * Telling a slight miss of a law from the tolerance of an iterative solver. That changes erratically with the step, as
  * the number of iterations does, and never grows past the tolerance.
  */
-import type { Draw, Trial } from './trial.js';
+import type { Draw, Trial } from '../trial.js';
 
 /** Misses within this ratio of each other are the same. */
 const SAME = 1.1;

@@ -1,9 +1,9 @@
 /** What a run is drawn from: states, parameters and a step, in a form that a search can change. */
 import fc from 'fast-check';
-import type { Draws, Range } from '../../planning/plan-property.js';
-import type { Setting } from '../../planning/setting.js';
+import type { Draws, Range } from '../../../planning/plan-property.js';
+import type { Setting } from '../../../planning/setting.js';
+import type { Draw } from '../trial.js';
 import { States, type State } from './states.js';
-import type { Draw } from './trial.js';
 
 /** A number is drawn as a grade from 0 to this, which can be placed in any range. */
 export const GRADES = 1000;

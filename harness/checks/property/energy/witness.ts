@@ -1,9 +1,9 @@
 /** What the returned fields say about the energy law, whatever the scheme reports. */
-import { short } from '../../results/wording.js';
-import { LOOSE } from './energy-law.js';
+import { short } from '../../../results/wording.js';
+import type { Pilot } from '../pilot.js';
+import { endOf, startOf, type Snapshot, type Trial } from '../trial.js';
 import { fieldEnergies, type FieldEnergy, type Method } from './field-energy.js';
-import type { Pilot } from './pilot.js';
-import { endOf, startOf, type Snapshot, type Trial } from './trial.js';
+import { LOOSE } from './law.js';
 
 /** The energies that a scheme can be built to lower. The others are blind to the checkerboard. */
 export const NATURAL: Method[] = ['given', 'compact', 'spectral', 'elements'];

@@ -1,8 +1,8 @@
 /** The law that a symmetric state stays so. An unstable model lets round-off break it in the end, whatever the scheme. */
-import { conservationWatch, type Claim } from './conserved-law.js';
-import { asymmetryReader } from './conserved-reading.js';
-import type { Law } from './search.js';
-import type { Trial, Trials, Watch } from './trial.js';
+import type { Law } from '../search/search.js';
+import type { Trial, Trials, Watch } from '../trial.js';
+import { conservationWatch, type Claim } from './law.js';
+import { asymmetryReader } from './reading.js';
 
 /** An asymmetry that is still slight when it first shows, later than this step, has grown out of round-off. */
 const EARLY = 3;

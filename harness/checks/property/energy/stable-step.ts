@@ -1,6 +1,6 @@
 /** The largest step at which no state breaks a law. */
-import type { Range } from '../../planning/plan-property.js';
-import type { Draw, Trial, Trials, Watch } from './trial.js';
+import type { Range } from '../../../planning/plan-property.js';
+import type { Draw, Trial, Trials, Watch } from '../trial.js';
 
 /** The step is bracketed to this ratio. */
 const PRECISION = 1.005;

@@ -1,18 +1,18 @@
 /** The energy check. */
-import type { EnergyPlan } from '../../planning/plan-property.js';
-import type { Setting } from '../../planning/setting.js';
-import { counted, short } from '../../results/wording.js';
-import type { Finding } from '../finding.js';
-import { EnergyHearing } from './energy-hearing.js';
-import { energyRecorder } from './energy-law.js';
-import { standingOf, type Standing } from './energy-standing.js';
+import type { EnergyPlan } from '../../../planning/plan-property.js';
+import type { Setting } from '../../../planning/setting.js';
+import { counted, short } from '../../../results/wording.js';
+import type { Finding } from '../../finding.js';
+import { Pilot } from '../pilot.js';
+import { Search, type Outcome } from '../search/search.js';
+import { Tickets } from '../search/tickets.js';
+import { Trials, type Trial } from '../trial.js';
+import { append, findingOf } from '../verdict.js';
 import { METHODS } from './field-energy.js';
-import { Pilot } from './pilot.js';
-import { Search, type Outcome } from './search.js';
+import { EnergyHearing } from './hearing.js';
+import { energyRecorder } from './law.js';
 import { largestStableStep } from './stable-step.js';
-import { Tickets } from './tickets.js';
-import { Trials, type Trial } from './trial.js';
-import { append, findingOf } from './verdict.js';
+import { standingOf, type Standing } from './standing.js';
 
 /** What was done to make sure that the reported number is the energy, as a clause. */
 function grounds(standing: Standing, { energy }: EnergyPlan): string {

@@ -3,8 +3,8 @@
  * mesh. A state is described by small integers, which a search can draw and change.
  */
 import fc from 'fast-check';
-import { lengthOf, type Axis, type Domain } from '../../../numerics/domain.js';
-import type { Range } from '../../planning/plan-property.js';
+import { lengthOf, type Axis, type Domain } from '../../../../numerics/domain.js';
+import type { Range } from '../../../planning/plan-property.js';
 
 /** Along one axis: half waves between walls, whole ones in a period. The phase is in tenths of a radian. */
 export type Wave = readonly [count: number, phase: number];

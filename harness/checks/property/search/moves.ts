@@ -1,6 +1,6 @@
 /** Where a search goes that chance rarely does: the extreme modes of the grid, and the neighbours of a run. */
-import { lengthOf, type Domain } from '../../../numerics/domain.js';
-import type { Mesh } from '../../../numerics/mesh.js';
+import { lengthOf, type Domain } from '../../../../numerics/domain.js';
+import type { Mesh } from '../../../../numerics/mesh.js';
 import { MAX_SMALLNESS, type Shape, type State, type Wave } from './states.js';
 import { GRADES, type Ticket, type Tickets } from './tickets.js';
 

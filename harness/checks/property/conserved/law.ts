@@ -1,11 +1,11 @@
 /** A quantity that stays constant or within bounds. */
-import { maxAbs } from '../../../numerics/norms.js';
-import type { Range } from '../../planning/plan-property.js';
-import { short } from '../../results/wording.js';
-import { fieldsOf, hasFields } from '../../simulation/stepping.js';
-import type { Reading } from '../meter.js';
-import type { Reader } from './conserved-reading.js';
-import type { Run, Watch } from './trial.js';
+import { maxAbs } from '../../../../numerics/norms.js';
+import type { Range } from '../../../planning/plan-property.js';
+import { short } from '../../../results/wording.js';
+import { fieldsOf, hasFields } from '../../../simulation/stepping.js';
+import type { Reading } from '../../meter.js';
+import type { Run, Watch } from '../trial.js';
+import type { Reader } from './reading.js';
 
 /** What a loose solver could do to a field in one step: the default tolerance of common libraries. */
 const LOOSE = 1e-5;

@@ -1,23 +1,23 @@
 /** The conserved check: a quantity that stays constant, stays within bounds, or a symmetry that stays. */
-import { namesIn } from '../../../numerics/expression/graph.js';
-import type { ConservedPlan } from '../../planning/plan-property.js';
-import type { Setting } from '../../planning/setting.js';
-import { counted } from '../../results/wording.js';
-import type { Finding } from '../finding.js';
-import { energyAudit } from './conserved-energy.js';
-import { ConservedHearing } from './conserved-hearing.js';
-import type { Claim } from './conserved-law.js';
-import { asymmetryReader, densitiesOf, fieldReader, measureOf, type Reader } from './conserved-reading.js';
-import { betterWeighing, standingOf, type Standing } from './conserved-standing.js';
-import { dirichletAxes } from './contradiction.js';
+import { namesIn } from '../../../../numerics/expression/graph.js';
+import type { ConservedPlan } from '../../../planning/plan-property.js';
+import type { Setting } from '../../../planning/setting.js';
+import { counted } from '../../../results/wording.js';
+import type { Finding } from '../../finding.js';
+import { dirichletAxes } from '../contradiction.js';
+import { Pilot } from '../pilot.js';
+import { Search, type Outcome } from '../search/search.js';
+import { Tickets } from '../search/tickets.js';
+import { curveOf, Trials, type Watch } from '../trial.js';
+import { append, findingOf } from '../verdict.js';
+import type { Weighing } from '../weights.js';
+import { energyAudit } from './energy-audit.js';
+import { ConservedHearing } from './hearing.js';
+import type { Claim } from './law.js';
 import { MirrorLaw } from './mirror.js';
-import { Pilot } from './pilot.js';
+import { asymmetryReader, densitiesOf, fieldReader, measureOf, type Reader } from './reading.js';
 import { recognise } from './recognition.js';
-import { Search, type Outcome } from './search.js';
-import { Tickets } from './tickets.js';
-import { curveOf, Trials, type Watch } from './trial.js';
-import { append, findingOf } from './verdict.js';
-import type { Weighing } from './weights.js';
+import { betterWeighing, standingOf, type Standing } from './standing.js';
 
 const AT_THE_ENDS = 'after a drawn number of steps';
 

@@ -1,13 +1,13 @@
 /** The model's energy of the fields that a scheme returns, worked out without its help. */
-import { countOf, lengthOf, type Domain } from '../../../numerics/domain.js';
-import { namesIn, walk, type Expr } from '../../../numerics/expression/graph.js';
-import { sameMesh, sample, weightsOf, type Field, type GridMesh, type Mesh } from '../../../numerics/mesh.js';
-import { weightedSum } from '../../../numerics/norms.js';
-import type { Setting } from '../../planning/setting.js';
-import { coincide, DISCRETISATIONS, ruleOf, type Discretisation, type Row, type Rule } from './axis-rules.js';
-import { spacingsOf } from './stiffness.js';
-import type { Fields, Snapshot, Trial } from './trial.js';
-import { isIrregular } from './weights.js';
+import { countOf, lengthOf, type Domain } from '../../../../numerics/domain.js';
+import { namesIn, walk, type Expr } from '../../../../numerics/expression/graph.js';
+import { sameMesh, sample, weightsOf, type Field, type GridMesh, type Mesh } from '../../../../numerics/mesh.js';
+import { weightedSum } from '../../../../numerics/norms.js';
+import type { Setting } from '../../../planning/setting.js';
+import { coincide, DISCRETISATIONS, ruleOf, type Discretisation, type Row, type Rule } from '../axis-rules.js';
+import { spacingsOf } from '../stiffness.js';
+import type { Fields, Snapshot, Trial } from '../trial.js';
+import { isIrregular } from '../weights.js';
 
 /** `given` takes the weights and gradients that come with the fields. */
 export type Method = Discretisation | 'given';

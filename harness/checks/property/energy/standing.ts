@@ -1,14 +1,14 @@
 /** A falling number confirms nothing unless it is the energy. This finds out what a scheme reports, before the search. */
-import { extremes } from '../../../numerics/norms.js';
-import type { EnergyPlan, Range } from '../../planning/plan-property.js';
-import { short } from '../../results/wording.js';
-import { energyRecorder } from './energy-law.js';
-import { refineEnergy } from './energy-refinement.js';
+import { extremes } from '../../../../numerics/norms.js';
+import type { EnergyPlan, Range } from '../../../planning/plan-property.js';
+import { short } from '../../../results/wording.js';
+import type { Pilot } from '../pilot.js';
+import type { State } from '../search/states.js';
+import { mapValues } from '../search/tickets.js';
+import { curveOf, endOf, startOf, type Draw, type Trial } from '../trial.js';
 import { fieldEnergies, type FieldEnergy, type Method } from './field-energy.js';
-import type { Pilot } from './pilot.js';
-import type { State } from './states.js';
-import { mapValues } from './tickets.js';
-import { curveOf, endOf, startOf, type Draw, type Trial } from './trial.js';
+import { energyRecorder } from './law.js';
+import { refineEnergy } from './refinement.js';
 
 /** What the scheme should report for fields of this energy, and how far from that it may be. */
 export type Gauge = (energy: FieldEnergy) => { value: number; slack: number };

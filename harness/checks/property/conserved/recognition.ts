@@ -1,10 +1,10 @@
 /** A column of a history that the model does not define may still be a plain function of one field. */
-import { volumeOf } from '../../../numerics/domain.js';
-import { fieldReader, measureOf, reportReader } from './conserved-reading.js';
-import type { Pilot } from './pilot.js';
-import { mapValues } from './tickets.js';
-import type { Watch } from './trial.js';
-import { weighingsOf } from './weights.js';
+import { volumeOf } from '../../../../numerics/domain.js';
+import type { Pilot } from '../pilot.js';
+import { mapValues } from '../search/tickets.js';
+import type { Watch } from '../trial.js';
+import { weighingsOf } from '../weights.js';
+import { fieldReader, measureOf, reportReader } from './reading.js';
 
 /** The measure of the fields that the column `name` equals at the start of two runs, if just one does. */
 export async function recognise(pilot: Pilot, name: string): Promise<string | undefined> {

@@ -1,8 +1,8 @@
 /** The energy law, on the numbers that a scheme reports. */
-import type { EnergyPlan } from '../../planning/plan-property.js';
-import { short } from '../../results/wording.js';
-import { observed } from '../meter.js';
-import type { Watch } from './trial.js';
+import type { EnergyPlan } from '../../../planning/plan-property.js';
+import { short } from '../../../results/wording.js';
+import { observed } from '../../meter.js';
+import type { Watch } from '../trial.js';
 
 const KEYS = { original: 'energy', modified: 'modified_energy' };
 /** The rise that a loose solver could cause. It is small, because near a minimum an error counts only by its square. */
