@@ -67,9 +67,15 @@ checks:
     steps: 20
     runs: 30
     initial: { u: { min: -1, max: 1 }, phi: { min: -0.8, max: 0.8 } }
-  # BDF2 makes a stiff mode ring: from a checkerboard the energy rises at the third step once dt is above 0.0025.
-  - { <<: *descent, id: imbdf2-energy, scheme: caginalp/imbdf2, dt: { min: 1e-5, max: 0.002 } }
-  - { <<: *descent, id: sbdf2-energy, scheme: caginalp/sbdf2, dt: { min: 1e-5, max: 0.002 } }
+  - &ringing
+    <<: *descent
+    id: imbdf2-energy
+    scheme: caginalp/imbdf2
+    expect: refuted
+    because: >-
+      Our claim, not the paper's. For a mode that decays at the rate r, BDF2 has the roots (2 ± sqrt(1 - 2 r dt)) / (3 + 2 r dt),
+      which are complex once r dt > 1/2. A checkerboard then passes through zero and grows again, and the energy with it.
+  - { <<: *ringing, id: sbdf2-energy, scheme: caginalp/sbdf2 }
   - &well
     id: imbdf1-energy-at-rest
     kind: energy
