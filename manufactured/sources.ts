@@ -1,7 +1,7 @@
 /** The method of manufactured solutions: what a model's equations leave over when given functions are put in. */
 import type { Domain } from '../numerics/domain.js';
 import { derivative } from '../numerics/expression/derivative.js';
-import { bounded, namesIn, sub, type Expr } from '../numerics/expression/graph.js';
+import { bounded, namesIn, sub, walk, type Expr } from '../numerics/expression/graph.js';
 import { lower, scalar } from '../numerics/expression/lower.js';
 import { parseEquation } from '../numerics/expression/syntax.js';
 import { sample, type Field } from '../numerics/mesh.js';
@@ -25,6 +25,11 @@ export function ownersOf(names: Names): readonly string[] {
 export function residualsOf(names: Names): Functions {
   const sides = names.model.equations.map((equation) => sidesOf(equation, names));
   return Object.fromEntries(ownersOf(names).map((owner, k) => [owner, sub(sides[k][0], sides[k][1])]));
+}
+
+/** Whether no equation holds a time derivative. */
+export function isSteady(names: Names): boolean {
+  return !walk(Object.values(residualsOf(names))).some((node) => node.op === 'field' && node.index[3] > 0);
 }
 
 /** Added to the right sides, these make `exact` a solution. */

@@ -1,10 +1,8 @@
 /** The time that a check may spend on runs of its own, and a forecast of what the next would take. */
 import { countOf } from '../../numerics/domain.js';
 import type { Resolution } from '../planning/resolution.js';
-import type { Setting } from '../planning/setting.js';
 import { short } from '../results/wording.js';
 
-const FOR_A_PROGRAM = 120;
 /** The cost of a step grows as a power of the cells: 1 for an explicit scheme, more with a direct or an iterative solver. */
 const [LEAST_POWER, MOST_POWER] = [1, 2.5];
 /** A run this short is mostly its start, and says little of that power. */
@@ -12,15 +10,11 @@ const TELLING = 0.05;
 
 type Size = Pick<Resolution, 'cells' | 'steps'>;
 
-export class Allowance {
-  readonly seconds: number;
+export class TimeAllowance {
   private spent = 0;
   private readonly runs: { cells: number; steps: number; seconds: number }[] = [];
 
-  constructor({ check, scheme }: Setting) {
-    this.seconds =
-      (check && 'seconds' in check ? check.seconds : undefined) ?? (scheme.batch ? FOR_A_PROGRAM : Infinity);
-  }
+  constructor(private readonly seconds: number) {}
 
   get left(): number {
     return Math.max(0, this.seconds - this.spent);

@@ -283,8 +283,14 @@ export interface OrderCheck {
   /**
    * A list of steps, or one that may use the spacing h.
    */
-  dt: (number | string) | (number | string)[];
-  end: number | string;
+  dt?: (number | string) | (number | string)[];
+  end?: number | string;
+  /**
+   * Fields, such as a pressure, that are compared after their mean error is removed.
+   *
+   * @maxItems 500
+   */
+  up_to_constant?: string[];
   seconds?: Seconds;
   /**
    * Cells times steps that the check may spend on runs of its own, to settle a doubt.

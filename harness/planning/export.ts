@@ -12,6 +12,7 @@ import { assign, bounded, ZERO, type Expr } from '../../numerics/expression/grap
 import { suggest } from '../../numerics/input-error.js';
 import type { Case } from './case.js';
 import { openSetting } from './open-setting.js';
+import { STEADY_END } from './plan-order.js';
 import type { Setting, Start } from './setting.js';
 
 type Formulas = Readonly<Record<string, Formula>>;
@@ -42,7 +43,7 @@ function originsOf({ data }: Case): Origin[] {
     const formulas = exact ?? check.initial ?? {};
     if (Object.values(formulas).some((text) => typeof text === 'object')) return [];
     const signature = JSON.stringify([formulas, check.parameters, check.domain]);
-    const end = exact && 'end' in check ? check.end : undefined;
+    const end = exact && (('end' in check ? check.end : undefined) ?? STEADY_END);
     return [{ id: check.id, index, formulas: formulas as Formulas, end, signature }];
   });
   const run = data.run ? [{ id: 'run', formulas: data.run.initial, signature: '' }] : [];

@@ -1,3 +1,4 @@
+import { isSteady } from '../../manufactured/sources.js';
 import { countOf, spacingOf } from '../../numerics/domain.js';
 import { suggest } from '../../numerics/input-error.js';
 import type { Norm } from '../../numerics/norms.js';
@@ -28,9 +29,17 @@ export interface OrderPlan {
   uneven?: number;
   /** Cells times steps, for runs beyond `levels`. */
   budget: number;
+  /** And the time for them. */
+  seconds: number;
+  /** Fields that are compared after their mean error is removed. */
+  upToConstant: readonly string[];
+  /** The model has no time derivative, so the step plays no part. */
+  steady: boolean;
 }
 
 export const DEFAULT_TOLERANCE = 0.2;
+/** A steady problem is posed as one step to this time. */
+export const STEADY_END = 1;
 /** Cells times steps. A step on a tiny grid still costs about as much as one on 500 cells. */
 export const workOf = ({ cells, steps }: Pick<Resolution, 'cells' | 'steps'>): number =>
   Math.max(500, countOf(cells)) * steps;
@@ -77,7 +86,8 @@ function planClaims(setting: Setting, { claimed, refine, exact, norms = ['L2', '
   return claims;
 }
 
-function planLevels(setting: Setting, { refine, cells, dt }: OrderCheck, end: number): Resolution[] {
+function planLevels(setting: Setting, check: OrderCheck, end: number): Resolution[] {
+  const { refine, cells, dt = end } = check;
   if (refine === 'time') {
     if (!Array.isArray(dt)) throw setting.error(setting.key('dt'), 'a time study needs a list of steps');
     if (Array.isArray(cells) && cells.some(Array.isArray))
@@ -97,9 +107,24 @@ function planLevels(setting: Setting, { refine, cells, dt }: OrderCheck, end: nu
   });
 }
 
+function planUpToConstant(setting: Setting, { up_to_constant: names = [] }: OrderCheck): string[] {
+  const { fields } = setting.model;
+  const stray = names.findIndex((name) => !fields.includes(name));
+  if (stray >= 0)
+    throw setting.error(setting.key('up_to_constant', stray), `unknown field${suggest(names[stray], fields)}`);
+  return names;
+}
+
 export function planOrder(setting: Setting, check: OrderCheck): OrderPlan {
   const { refine, tolerance = DEFAULT_TOLERANCE } = check;
-  const end = setting.positive(setting.key('end'), check.end);
+  const steady = isSteady(setting.names);
+  const missing = (['dt', 'end'] as const).find((key) => check[key] === undefined);
+  if (missing && !(steady && refine === 'space'))
+    throw setting.error(
+      setting.key(),
+      `the key "${missing}" is missing; only a steady model, refined in space, needs none`,
+    );
+  const end = setting.positive(setting.key('end'), check.end ?? STEADY_END);
   const spacing = ({ cells }: Resolution): number => spacingOf(setting.domain, cells);
   const stepOf = (level: Resolution): number => (refine === 'time' ? level.dt : spacing(level));
   const levels = planLevels(setting, check, end).sort((a, b) => stepOf(b) - stepOf(a));
@@ -131,5 +156,8 @@ export function planOrder(setting: Setting, check: OrderCheck): OrderPlan {
     tolerance,
     uneven,
     budget,
+    seconds: setting.seconds(check.seconds),
+    upToConstant: planUpToConstant(setting, check),
+    steady,
   };
 }

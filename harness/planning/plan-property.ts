@@ -6,8 +6,6 @@ import type { Setting } from './setting.js';
 
 export type Range = readonly [min: number, max: number];
 
-const PROGRAM_SECONDS = 120;
-
 /** What a property check draws from. */
 export interface Draws {
   cells: readonly number[];
@@ -84,7 +82,7 @@ function planDraws(setting: Setting, check: EnergyCheck | ConservedCheck): Draws
     for (const end of range) dt(setting.with({ [name]: end }));
     return [name, range];
   });
-  const { steps, runs = 50, tolerance, seconds = setting.scheme.batch ? PROGRAM_SECONDS : Infinity } = check;
+  const { steps, runs = 50, tolerance } = check;
   const walls = Object.entries((check.domain ?? setting.source.data.domain).values ?? {});
   return {
     cells,
@@ -96,7 +94,7 @@ function planDraws(setting: Setting, check: EnergyCheck | ConservedCheck): Draws
     walls: Object.fromEntries(walls.map(([name, value]) => [name, String(value)])),
     uneven: setting.uneven(check.uneven, steps),
     solverTolerance: tolerance,
-    seconds,
+    seconds: setting.seconds(check.seconds),
   };
 }
 

@@ -24,6 +24,8 @@ import { checkParameters, readOptions } from './read-parameters.js';
 import { fitsLimits, MAX_CELLS, MAX_CELLS_ALONG_AXIS, MAX_STEPS, type Resolution } from './resolution.js';
 import { numberOf } from './specs.js';
 
+const PROGRAM_SECONDS = 120;
+
 /** How a run starts: from given functions, on a manufactured solution, or beside one and with its sources. */
 export type Start = { initial: Functions; exact?: undefined } | { exact: Functions; initial?: Functions };
 
@@ -134,6 +136,11 @@ export class Setting extends CaseView {
     if (steps < 2) throw this.error(path, 'a run of one step cannot be uneven');
     if (steps > MAX_UNEVEN_STEPS) throw this.error(path, `uneven steps are limited to ${MAX_UNEVEN_STEPS} in a run`);
     return choice === true ? DEFAULT_UNEVEN_RATIO : choice;
+  }
+
+  /** The time that a check may spend on runs of its own. */
+  seconds(choice: number | undefined): number {
+    return choice ?? (this.scheme.batch ? PROGRAM_SECONDS : Infinity);
   }
 
   private fieldFunction(path: KeyPath, name: string, text: Formula, earlier: Functions): Expr {

@@ -8,11 +8,13 @@ import { jointStudy } from './joint-study.js';
 import { selfStudy } from './self-study.js';
 import { spaceStudy } from './space-study.js';
 import type { Run } from './study.js';
-import { causeOfDoubt, remarksOn, skippedSteps, unfitness } from './symptoms.js';
+import { causeOfDoubt, ownSteps, remarksOn, skippedSteps, unfitness } from './symptoms.js';
 import { timeStudy } from './time-study.js';
 
 /** A mismatch explains an error of up to this many times its own size. */
 const REACH = 100;
+/** No discretisation in space has an order below this. */
+const FLAT_IN_SPACE = 0.7;
 
 function studyFor({ refine, study }: Gauge): Assessor {
   if (refine === 'both') return jointStudy;
@@ -24,8 +26,11 @@ async function study(gauge: Gauge, listed: readonly Run[]): Promise<Assessment> 
   const unfit = await unfitness(gauge, listed);
   if (unfit) return unmeasured(gauge, listed, unfit);
   const result = await studyFor(gauge)(gauge, listed);
-  const skipped = result.verdict !== 'confirmed' && (await skippedSteps(gauge, result.runs.at(-1)!));
-  return skipped ? { ...undecided(result, skipped), explained: true } : result;
+  if (result.verdict === 'confirmed' || result.explained) return result;
+  const finest = result.runs.at(-1)!;
+  const flat = gauge.refine !== 'time' && !(result.observed! > FLAT_IN_SPACE);
+  const cause = (await skippedSteps(gauge, finest)) ?? (flat ? await ownSteps(gauge, finest) : undefined);
+  return cause ? { ...undecided(result, cause), explained: true } : result;
 }
 
 /** The contradiction in the case that could account for a claim not being confirmed. */

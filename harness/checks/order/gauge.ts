@@ -4,7 +4,7 @@ import { finestScale, rangeOf } from '../../../manufactured/adequacy.js';
 import { centresOf, lengthOf, spacingOf, volumeOf, type Domain } from '../../../numerics/domain.js';
 import { sketch } from '../../../numerics/interpolate.js';
 import { dot } from '../../../numerics/linear/vectors.js';
-import { pointCount, sameMesh, type Field } from '../../../numerics/mesh.js';
+import { pointCount, sameMesh, sample, type Field } from '../../../numerics/mesh.js';
 import { combine, extremes, maxAbs, normOf } from '../../../numerics/norms.js';
 import type { OrderClaim, OrderPlan } from '../../planning/plan-order.js';
 import type { Resolution } from '../../planning/resolution.js';
@@ -124,6 +124,14 @@ export class Gauge {
   /** The smallest floor that a study tries to see. */
   sensitivity(run: Run): number {
     return SENSITIVITY * Math.min(this.scale(run), this.unit(run) * this.variation(run));
+  }
+
+  /** Whether the field is its start still, to the last digits. */
+  isUnmoved(run: Run): boolean {
+    const { start } = this.study.plan;
+    const { mesh, values } = this.field(run);
+    const initial = sample((start.exact ?? start.initial)[this.claim.field], mesh);
+    return this.unit(run) * maxAbs(values.map((value, i) => value - initial[i])) <= this.resolution(run);
   }
 
   /** Between runs on one grid. */

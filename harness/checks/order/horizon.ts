@@ -57,6 +57,8 @@ async function retry(gauge: Gauge, factor: number, assessor: Assessor, cause: st
   const shorter = shortened(gauge, factor);
   const runs = await shorter.study.extras(shorter.study.plan.levels);
   if (!runs) return undefined;
+  // Steps this short are below the tolerance of the solver, which did move with those of the case.
+  if (shorter.isUnmoved(runs.at(-1)!) && !gauge.isUnmoved((await finestOf(gauge.study))!)) return undefined;
   const result = await assessor(shorter, runs);
   if (result.verdict === 'inconclusive') return result;
   const [end, given] = [shorter, gauge].map(({ study }) => short(study.plan.end));
@@ -98,13 +100,14 @@ async function afterLosing(gauge: Gauge, written: Assessment, assessor: Assessor
         : 'the error is as large as the solution';
     const result = await retry(gauge, 2 * factor, assessor, cause);
     const end = short(gauge.study.plan.end / (2 * factor));
-    if (result?.stalls && written.stalls && growth < UNSTABLE)
+    if (!result) return written.verdict === 'inconclusive' ? written : lost;
+    if (result.stalls && written.stalls && growth < UNSTABLE)
       return noted(
         written,
         `An error also stays at t = ${end}, where it is small, so no instability of the solution explains it.`,
       );
-    if (result?.verdict === 'refuted' || (result?.verdict === 'confirmed' && growth >= UNSTABLE)) return result;
-    if (result?.verdict !== 'confirmed') return growth >= UNSTABLE || written.verdict === 'confirmed' ? lost : written;
+    if (result.verdict === 'refuted' || (result.verdict === 'confirmed' && growth >= UNSTABLE)) return result;
+    if (result.verdict !== 'confirmed') return growth >= UNSTABLE || written.verdict === 'confirmed' ? lost : written;
     return undecided(
       written,
       `The claim holds up to t = ${end}, but by the "end" the error is as large as the solution, which does not seem unstable: look for a fault that sets in later.`,
@@ -127,6 +130,7 @@ export function comesToRest({ study, claim, domain }: Gauge): boolean {
 /** `written` is the assessment at the end time of the case. It stands unless the dynamics may have decided it. */
 export async function reconsider(gauge: Gauge, written: Assessment, assessor: Assessor): Promise<Assessment> {
   const { verdict, stalls, runs, samples } = written;
+  if (gauge.study.plan.steady) return written;
   const finest = runs.at(-1)!;
   const lost = gauge.study.plan.start.exact && gauge.isLarge(gauge.error(finest), finest);
   // A linear instability keeps the order, but beside errors that it has blown up no wrong term would show.

@@ -60,7 +60,9 @@ async function stepErrorAlong(gauge: Gauge, pair: readonly Run[], essential: boo
 async function judgeStep(gauge: Gauge, runs: readonly Run[], time: Assessment, power: number): Promise<Judgement> {
   const recent = time.estimate.local.filter(Number.isFinite).slice(-2);
   const order = time.observed ?? recent.at(-1);
-  if (order === undefined) return { verdict: 'confirmed', reason: 'The step adds no error that could be measured' };
+  const faint = time.verdict === 'inconclusive' && time.samples.every(({ error }) => error < gauge.noise(runs[0]) / 10);
+  if (order === undefined || faint)
+    return { verdict: 'confirmed', reason: 'The step adds no error that could be measured' };
   const counted = power === 1 ? '' : `, which is ${(power * order).toFixed(2)} in h with dt as h^${power}`;
   const reason = `The step alone has the order ${order.toFixed(2)}${counted}`;
   if (
@@ -87,14 +89,16 @@ function stepErrorAt({ samples, estimate: { last, local } }: Assessment, dt: num
   return last < 0 ? 0 : samples[last].error * (dt / samples[last].step) ** (local[last] || 1);
 }
 
-/** The order of the three finest grids when all take one step: a first look, which costs about one more level. */
-async function glanceAtSpace(gauge: Gauge, given: readonly Run[]): Promise<number> {
+/** The order of the three finest grids when all take one step: a first look, which costs about one more level. `whole` is the error beside which a gap may be noise. */
+async function glanceAtSpace(gauge: Gauge, given: readonly Run[], whole: number): Promise<number> {
   const runs = await withOneStep(gauge, given.slice(-3));
   if (!runs || runs.length < 3) return NaN;
   const fields = runs.map((run) => (gauge.study.plan.start.exact ? gauge.error(run) : gauge.field(run)));
   const gaps = fields[0].mesh.kind === 'grid' && differencesInSpace(gauge, fields)?.map((gap) => gauge.norm(gap));
   if (!gaps) return orderOfGaps(gauge.stepsOf(runs), fields, gauge.domain);
-  return gaps[1] <= gauge.resolution(runs[2]) ? Infinity : orderOfDifferences(gauge.stepsOf(runs), gaps[0], gaps[1]);
+  return gaps[1] <= gauge.resolution(runs[2]) + Math.min(gauge.noise(runs[2]) / 100, 1e-4 * whole)
+    ? Infinity
+    : orderOfDifferences(gauge.stepsOf(runs), gaps[0], gaps[1]);
 }
 
 export async function jointStudy(gauge: Gauge, listed: readonly Run[]): Promise<Assessment> {
@@ -122,7 +126,7 @@ export async function jointStudy(gauge: Gauge, listed: readonly Run[]): Promise<
   const { last } = together.estimate;
   if (stepErrorAt(time, together.runs[last].dt) < MINOR * together.samples[last].error)
     return noted(result, 'Most of the error is that of the grid.');
-  const inSpace = await glanceAtSpace(gauge, together.runs);
+  const inSpace = await glanceAtSpace(gauge, together.runs, together.samples[last].error);
   if (inSpace === Infinity) return noted(result, 'The grid adds no error that could be measured.');
   if (inSpace >= gauge.least) return noted(result, `The grid alone has the order ${inSpace.toFixed(2)}.`);
 

@@ -28,6 +28,7 @@ function unrefinedAxis(gauge: Gauge, runs: readonly Run[]): string | undefined {
  * grids, and the floor must stay where it was.
  */
 async function survivesSmallerSteps(gauge: Gauge, { size, limits: [{ field, finest }] }: Floor): Promise<boolean> {
+  if (gauge.study.plan.steady) return true;
   const limit = await limitBeyond(gauge, finest, true);
   if (!limit) return false;
   // Along a study of both, a floor may depend on dt / h^2 or the like. It is enough that the steps are seen to converge.
@@ -37,7 +38,7 @@ async function survivesSmallerSteps(gauge: Gauge, { size, limits: [{ field, fine
 
 export async function judgeFloor(gauge: Gauge, assessment: Assessment, floor: Floor): Promise<Assessment> {
   const { size, order, limits } = floor;
-  const found = `The error stays at ${short(size)} as both the step and the grid are refined`;
+  const found = `The error stays at ${short(size)} as ${gauge.study.plan.steady ? 'the grid is' : 'both the step and the grid are'} refined`;
   const [before, last] = limits.slice(-2);
   if (size < gauge.noise(last.finest)) {
     const advice =

@@ -33,7 +33,9 @@ async function finerRun(gauge: Gauge, runs: readonly Run[]): Promise<Run | undef
   // Here the step may shrink if stability calls for it. Telling its error from the grid's may take six times the work again.
   const steps = Math.ceil(last.steps * 2 ** stepPower(gauge, before, last));
   for (const factor of [1, 4, 16]) {
-    const run = study.affords({ cells, steps: factor * steps }, 7) && (await study.extra(cells, factor * steps));
+    const run =
+      study.affords({ cells, steps: factor * steps }, study.plan.steady ? 1 : 7) &&
+      (await study.extra(cells, factor * steps));
     if (run && !hasBlownUp(gauge, last, run)) return run;
   }
   return undefined;

@@ -76,7 +76,9 @@ async function byDifferences(gauge: Gauge, extrapolated: Assessment): Promise<As
 
 async function judge(gauge: Gauge, runs: readonly Run[], final: boolean): Promise<Assessment> {
   const measured =
-    gauge.refine === 'space' ? await inSpaceAlone(gauge, runs, final) : asRun(gauge, assessErrors(gauge, runs, final));
+    gauge.refine === 'space' && !gauge.study.plan.steady
+      ? await inSpaceAlone(gauge, runs, final)
+      : asRun(gauge, assessErrors(gauge, runs, final));
   if (!measured) {
     const reason = `The error of the step could not be told from that of the grid, because ${gauge.study.obstacle}: use a smaller step.`;
     // An added level that cannot be used is no reason to forget those before it.

@@ -2,15 +2,17 @@
 import { errorNorms } from '../../../manufactured/error-norms.js';
 import { mismatchesOf, type Mismatch } from '../../../manufactured/mismatches.js';
 import { errorOf } from '../../../manufactured/sources.js';
+import type { Domain } from '../../../numerics/domain.js';
+import { ZERO, type Expr } from '../../../numerics/expression/graph.js';
 import { messageOf } from '../../../numerics/input-error.js';
-import type { Field } from '../../../numerics/mesh.js';
-import { maxAbs } from '../../../numerics/norms.js';
+import { sample, weightsOf, type Field } from '../../../numerics/mesh.js';
+import { maxAbs, weightedSum } from '../../../numerics/norms.js';
 import { clockOf, MAX_UNEVEN_STEPS } from '../../../numerics/time-steps.js';
 import { workOf, type OrderPlan } from '../../planning/plan-order.js';
 import { fitsLimits, MAX_STEPS, type Resolution } from '../../planning/resolution.js';
 import type { Setting } from '../../planning/setting.js';
 import { advanceAlong, fieldsOf, withStepper } from '../../simulation/stepping.js';
-import { Allowance } from '../time-allowance.js';
+import { TimeAllowance } from '../time-allowance.js';
 
 export interface Run extends Resolution {
   fields: Record<string, Field>;
@@ -24,6 +26,14 @@ export interface Run extends Resolution {
 
 const keyOf = ({ cells, steps }: Pick<Resolution, 'cells' | 'steps'>): string => `${cells}:${steps}`;
 
+/** Shifted so that its mean error is zero. */
+function levelled(field: Field, exact: Expr, time: number, domain: Domain): Field {
+  const weights = weightsOf(field.mesh, domain);
+  const errors = sample(exact, field.mesh, time).map((value, i) => field.values[i] - value);
+  const mean = weightedSum(weights, errors) / weights.reduce((a, b) => a + b);
+  return { ...field, values: field.values.map((value) => value - mean) };
+}
+
 export class Study {
   /** Why the last run that the check asked for on its own did not happen. */
   obstacle = '';
@@ -36,7 +46,7 @@ export class Study {
     readonly plan: OrderPlan,
     /** Where the case contradicts itself. */
     readonly mismatches: readonly Mismatch[] = mismatchesOf(setting.names, plan.start, setting.wallValues, plan.end),
-    private readonly allowance = new Allowance(setting),
+    private readonly allowance = new TimeAllowance(plan.seconds),
   ) {}
 
   /** The study of a changed plan, which has a budget of its own but shares the time. It is made once for each `name`. */
@@ -61,8 +71,11 @@ export class Study {
       for (let done = 0; done < level.steps; done += leg) {
         await advanceAlong(stepper, clock, done, Math.min(done + leg, level.steps));
         fields = fieldsOf(stepper, setting);
+        const time = clock.timeAt(Math.min(done + leg, level.steps));
+        for (const name of plan.upToConstant)
+          fields[name] = levelled(fields[name], exact?.[name] ?? ZERO, time, setting.domain);
         watched.forEach((name, k) => {
-          const { L2, H1 } = meters[k](fields[name], clock.timeAt(done + 1));
+          const { L2, H1 } = meters[k](fields[name], time);
           overTime[name] = {
             Linf: Math.max(overTime[name].Linf, L2),
             L2: Math.hypot(overTime[name].L2, H1 * Math.sqrt(clock.lengthOf(done))),

@@ -1,5 +1,5 @@
 /** Recognising why runs show no order, where the cause is one that the user can mend. */
-import { sample, sameMesh, type Field } from '../../../numerics/mesh.js';
+import { sameMesh, type Field } from '../../../numerics/mesh.js';
 import { gradientOf, maxAbs } from '../../../numerics/norms.js';
 import { mean } from '../../../numerics/regression.js';
 import { short } from '../../results/wording.js';
@@ -12,19 +12,11 @@ const TIGHTEN = 'tighten it, or make it relative to the change in a step';
 const areSame = (a: Field, b: Field): boolean =>
   sameMesh(a.mesh, b.mesh) && a.values.every((value, i) => value === b.values[i]);
 
-/** Whether the field is its start still, to the last digits. */
-function isUnmoved(gauge: Gauge, run: Run): boolean {
-  const { start } = gauge.study.plan;
-  const { mesh, values } = gauge.field(run);
-  const initial = sample((start.exact ?? start.initial)[gauge.claim.field], mesh);
-  return gauge.unit(run) * maxAbs(values.map((value, i) => value - initial[i])) <= gauge.resolution(run);
-}
-
 /** An iterative solver that starts from the old state, and finds it good enough once the step is small. */
 export async function skippedSteps(gauge: Gauge, finest: Run): Promise<string | undefined> {
-  if (!isUnmoved(gauge, finest)) return undefined;
+  if (!gauge.isUnmoved(finest)) return undefined;
   const leap = await gauge.study.essential(finest.cells, 1);
-  if (leap && isUnmoved(gauge, leap)) return undefined;
+  if (leap && gauge.isUnmoved(leap)) return undefined;
   return `The output is the initial state with dt = ${short(finest.dt)}, though a longer step changes it. The solver's tolerance dominates, and is met before the first iteration: ${TIGHTEN}.`;
 }
 
@@ -50,7 +42,7 @@ export async function unfitness(gauge: Gauge, listed: readonly Run[]): Promise<s
     gauge.unit(run) * maxAbs(gauge.error(run).values) <= Math.min(gauge.resolution(run), 1e-12 * gauge.scale(run));
   if (start.exact && !claim.inTime && refine !== 'space' && runs.every(isExact) && !comesToRest(gauge))
     return equalsExact(gauge);
-  if (isUnmoved(gauge, finest)) return skippedSteps(gauge, finest);
+  if (gauge.isUnmoved(finest)) return skippedSteps(gauge, finest);
   if (uneven && (await ignoresTimes(gauge, coarsest))) {
     const mend = study.setting.scheme.batch
       ? 'step from each of the "times" in the request to the next'
@@ -114,9 +106,18 @@ async function addsUp(gauge: Gauge, runs: readonly Run[]): Promise<boolean> {
     gauge.norm(gauge.error(fine)) > gauge.resolution(fine);
   if (gauge.study.plan.start.exact && grows(a, c) && later > 0.7 * earlier) return true;
   return (
-    isUnmoved(gauge, c) !== isUnmoved(gauge, a) ||
+    gauge.isUnmoved(c) !== gauge.isUnmoved(a) ||
     (later > gauge.resolution(c) && later > 0.8 * earlier && !gauge.isLarge(gauge.difference(b, c), c))
   );
+}
+
+/** A solver that picks its own steps leaves the error of its tolerance on every grid, which looks like a floor or a low order. */
+export async function ownSteps(gauge: Gauge, finest: Run): Promise<string | undefined> {
+  if (gauge.study.plan.steady || gauge.isUnmoved(finest)) return undefined;
+  const half = await gauge.study.essential(finest.cells, 2 * finest.steps);
+  if (!half || !areSame(gauge.field(finest), gauge.field(half)) || !(await ignoresStepEarly(gauge, finest)))
+    return undefined;
+  return `The output ignores "dt", so the error of the solver's own steps cannot be told from that of the grid: take the steps that are asked for, or tighten its tolerance.`;
 }
 
 /** What is worth saying of the listed runs, whatever the verdict. */

@@ -2,6 +2,8 @@
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../../formats/package-path.js';
 import { check } from '../../../harness/execution/in-thread.js';
+import { centresOf } from '../../../numerics/domain.js';
+import { pointwise } from '../../../solvers/shared/pointwise.js';
 import { project } from '../../support/cli.js';
 import { heat, thetaMethod } from '../../support/heat-scheme.js';
 import { need } from '../../support/tools.js';
@@ -200,4 +202,51 @@ test('source warns of a case that contradicts itself', () => {
   expect(warnings('wall-values/faulty.yaml')).toContain('"domain.values.u" contradicts');
   expect(warnings('wall-values/sound.yaml')).not.toContain('contradicts');
   expect(warnings('non-periodic-start/faulty.yaml')).toContain('not periodic in x');
+});
+
+test('a solver with steps of its own is not refuted for their error', async () => {
+  const { verdict, reason } = await order({ fixedSteps: 2, theta: 1 }, inSpace);
+  expect([verdict, reason]).toEqual(['inconclusive', expect.stringMatching(/ignores "dt".*tighten its tolerance/)]);
+  expect((await order({ fixedSteps: 400 }, inSpace)).verdict).toBe('confirmed');
+});
+
+describe('a steady problem, known up to a constant,', () => {
+  /** Sums the source twice, as central differences do, and pins the first node. */
+  const poisson = (factor) => ({
+    id: 'test/poisson',
+    create({ domain: [axis], cells: [n], sources }) {
+      const [x, h] = [centresOf(axis, n), axis.max / n];
+      const source = pointwise(sources.p, ['x', 't']);
+      const p = new Float64Array(n);
+      const step = () => {
+        for (let i = 1, flux = 0; i < n; i++) p[i] = p[i - 1] + h * (flux += factor * h * source(x[i - 1], 0));
+      };
+      return { step, fields: () => ({ p: { mesh: { kind: 'grid', axes: [x] }, values: p } }), observe: () => ({}) };
+    },
+  });
+  const model = { fields: ['p'], equations: ['lap(p) = 0'] };
+  const steady = {
+    id: 'order',
+    kind: 'order',
+    refine: 'space',
+    claimed: 2,
+    exact: { p: 'cos(pi*x/2)' },
+    cells: [8, 16, 32],
+  };
+  const verdicts = async (factor, more, stated = model) => {
+    const domain = { x: [0, 2], boundary: 'no-flux' };
+    const entries = await check({ model: stated, domain, scheme: poisson(factor), checks: [{ ...steady, ...more }] });
+    return entries.map(({ verdict }) => verdict);
+  };
+
+  test('needs no step or end, and is judged without its constant', async () => {
+    expect(await verdicts(1, { up_to_constant: ['p'] })).toEqual(['confirmed', 'confirmed']);
+    expect(await verdicts(1.01, { up_to_constant: ['p'] })).toEqual(['refuted', 'refuted']);
+    expect(await verdicts(1, {})).toEqual(['refuted', 'refuted']);
+  });
+
+  test('is told from one that is not steady, and a field from a misprint', async () => {
+    await expect(verdicts(1, {}, { ...model, equations: ['dt(p) = lap(p)'] })).rejects.toThrow(/"dt" is missing/);
+    await expect(verdicts(1, { up_to_constant: ['q'] })).rejects.toThrow(/unknown field/);
+  });
 });
