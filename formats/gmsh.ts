@@ -5,7 +5,7 @@ import { Triangulation } from '../numerics/fem/triangulation.js';
 import { InputError, messageOf } from '../numerics/input-error.js';
 import { readText } from './text-file.js';
 
-export const MAX_MESH_BYTES = 256 * 2 ** 20;
+const MAX_MESH_BYTES = 256 * 2 ** 20;
 const TRIANGLE = 2;
 /** Gmsh's element types for a point and for lines of the first five orders. */
 const LOWER_DIMENSIONAL = new Set([15, 1, 8, 26, 27, 28]);

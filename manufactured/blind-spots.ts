@@ -6,7 +6,7 @@ import { idleTerms, NEGLIGIBLE, sizeOf } from './adequacy.js';
 import type { Names } from './names.js';
 import type { Functions } from './names.js';
 
-export interface Experiment {
+interface Experiment {
   /** The names of the parameters. */
   parameters: readonly string[];
   cells: readonly number[];

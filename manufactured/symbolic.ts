@@ -18,7 +18,7 @@ class SymbolicNames extends Names {
 }
 
 /** Builds a listing from functions of `names`. */
-export type Exporter = (names: Names) => Omit<Listing, 'axes' | 'constants'>;
+type Exporter = (names: Names) => Omit<Listing, 'axes' | 'constants'>;
 
 /**
  * The listing with the constants of `base` by name. Those in a fixed exponent stay numbers: a derivative of u^n

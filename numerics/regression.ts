@@ -1,5 +1,5 @@
 /** The least-squares line through points. */
-export interface Line {
+interface Line {
   slope: number;
   intercept: number;
 }

@@ -1,7 +1,7 @@
 /** Which equations a page has shown, so that the checks of one model need not all repeat it. */
 import type { Setup } from '../harness/results/results.generated.js';
 
-export interface Borrowed {
+interface Borrowed {
   /** The earlier check that shows them. */
   check: string;
   count: number;

@@ -7,7 +7,7 @@ import type { Results } from '../harness/results/results.generated.js';
 export const COUNTEREXAMPLES = 'counterexamples';
 
 /** Which of the optional files a report has. */
-export interface Contents {
+interface Contents {
   tables: boolean;
   timings: boolean;
   counterexamples: boolean;

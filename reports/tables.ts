@@ -3,7 +3,7 @@ import type { Comparison, Convergence, Entry, Table } from '../harness/results/r
 import { figure } from './text.js';
 import { toneOf, verdictLabel } from './totals.js';
 
-export interface TableView {
+interface TableView {
   title: string;
   columns: string[];
   rows: { text: string; look?: string }[][];

@@ -11,7 +11,7 @@ import { GAS_CONSTANT } from './database.js';
 import type { Mixture } from './hull.js';
 import { pointOf } from './tangent.js';
 
-export interface Tangent extends Mixture {
+interface Tangent extends Mixture {
   /** Of the Gibbs energy of the whole, by solute and solute. */
   hessian: number[][];
 }

@@ -10,7 +10,7 @@ import { blend, lowestMixture, type Mixture, type Share } from './hull.js';
 import type { Phase } from './phase.js';
 import { cornersOf, heightOf, minimaOf, orthonormal, pointOf, samplesOf, type Point } from './tangent.js';
 
-export interface Equilibrium {
+interface Equilibrium {
   /** In the order of the phases given; the sides of a gap by falling content of the balance. */
   shares: Share[];
   /** Absent if the phases leave them open, as a lone compound does. */

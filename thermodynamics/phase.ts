@@ -15,10 +15,10 @@ import { magneticEnergy, type Magnetism } from './magnetic.js';
 import { checkKind, isOtherProperty, magnetismOf } from './support.js';
 import { covers, endMembersOf, listed, polynomial, vetted, type SiteFraction } from './terms.js';
 
-export const MAX_SITE_FRACTIONS = 64;
+const MAX_SITE_FRACTIONS = 64;
 
 /** The Gibbs energy of a mole of formula units, with its derivatives in the site fractions taken as independent. */
-export interface Expansion {
+interface Expansion {
   energy: number;
   gradient: number[];
   hessian: number[][];

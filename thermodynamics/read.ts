@@ -8,7 +8,7 @@ import { VACANCY, type Database, type PhaseEntry, type Term } from './database.j
 import { numberOf } from './piecewise.js';
 import * as statement from './statements.js';
 
-export const MAX_DATABASE_BYTES = 16 * 2 ** 20;
+const MAX_DATABASE_BYTES = 16 * 2 ** 20;
 
 const having = (commands: readonly Command[], ...keywords: Keyword[]): Command[] =>
   commands.filter(({ keyword }) => keywords.includes(keyword));

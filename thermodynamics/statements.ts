@@ -7,7 +7,7 @@ import { abbreviates, quoted, type Command } from './commands.js';
 import type { Amendment, PhaseEntry, Piecewise, Species, Term } from './database.js';
 import { numberOf, piecewiseOf } from './piecewise.js';
 
-export const MAX_SUBLATTICES = 20;
+const MAX_SUBLATTICES = 20;
 const SAME_KIND = new Map([
   ['L', 'G'],
   ['BM', 'BMAGN'],

@@ -20,7 +20,7 @@ const KINDS = new Map([
   ['NT', 'the magnetic model of Xiong'],
 ]);
 
-export const MOBILITY_KINDS = ['MQ', 'MF', 'DQ', 'DF'];
+const MOBILITY_KINDS = ['MQ', 'MF', 'DQ', 'DF'];
 /** Volumes, and properties other than the Gibbs energy. */
 const OTHER_KINDS = /^(V[0ABCKS]|SE|SIGM|XI|VISC|ELRS|THCD|C11|C12|C44)$/;
 

@@ -13,7 +13,7 @@ import { short } from '../results/wording.js';
 
 const MAX_POINTS = 200;
 const MAX_SUBPIXELS = 8;
-export const THUMBNAIL = 96;
+const THUMBNAIL = 96;
 
 /** At most MAX_POINTS of a curve, evenly spread, with both ends. */
 export function series(name: string, x: readonly number[], y: readonly number[], style?: Series['style']): Series {

@@ -8,7 +8,7 @@ import type { Case } from '../planning/case.js';
 import { experimentOf } from '../planning/experiment.js';
 import { isShipped } from '../planning/find.js';
 
-export interface Inputs {
+interface Inputs {
   /** In an order that does not depend on where the case is. */
   files: Set<string>;
   /** Of the environment. */

@@ -5,7 +5,7 @@ import { isTimed } from '../planning/plan-bench.js';
 import type { Entry, Split } from '../results/results.generated.js';
 import { kindOf, type Job } from './job.js';
 
-export const MAX_SHARDS = 1000;
+const MAX_SHARDS = 1000;
 
 /** Part `index` of `count`, from 1. */
 export interface Shard {

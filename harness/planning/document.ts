@@ -5,7 +5,7 @@ import { InputError, isInputError, messageOf } from '../../numerics/input-error.
 import { slipBehind, slipInLine, slipOfBareKey } from './yaml-slips.js';
 
 export const MAX_CASE_BYTES = 256 * 1024;
-export const MAX_NESTING = 32;
+const MAX_NESTING = 32;
 
 export type KeyPath = readonly (string | number)[];
 

@@ -28,7 +28,7 @@ interface Origin {
   signature: string;
 }
 
-export interface Export {
+interface Export {
   /** The id of the check, or `run`. */
   origin: string;
   listing: Listing;

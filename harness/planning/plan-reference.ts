@@ -6,7 +6,7 @@ import { planQuantity, type Quantity, type ReferenceRun } from './plan-quantity.
 import type { Resolution } from './resolution.js';
 import type { Setting } from './setting.js';
 
-export const MAX_SAMPLES = 1e6;
+const MAX_SAMPLES = 1e6;
 
 export interface Target {
   /** Absent for the only value of a check. */

@@ -5,7 +5,7 @@ import { packagePath } from '../../formats/package-path.js';
 import { suggest } from '../../numerics/input-error.js';
 import type { KeyPath } from './document.js';
 
-export interface Fault {
+interface Fault {
   path: KeyPath;
   message: string;
 }

@@ -8,7 +8,7 @@ import { keyName } from '../planning/document.js';
 import { findFault } from '../planning/schema-errors.js';
 import type { Entry, Results } from './results.generated.js';
 
-export const MAX_RESULTS_BYTES = 256 * 2 ** 20;
+const MAX_RESULTS_BYTES = 256 * 2 ** 20;
 
 function parseJson(path: string, text: string): unknown {
   try {

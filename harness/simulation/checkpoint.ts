@@ -11,7 +11,7 @@ import type { Checkpoint } from '../../solvers/scheme.js';
 const FORMAT = 1;
 const SEAL_BYTES = 32;
 /** The most that Node.js will hash at once. */
-export const MAX_CHECKPOINT_BYTES = 2 ** 31 - 1;
+const MAX_CHECKPOINT_BYTES = 2 ** 31 - 1;
 
 /** The state of a simulation once `step` is recorded. */
 export interface Position {

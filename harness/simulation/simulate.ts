@@ -18,7 +18,7 @@ export interface Recorder {
   checkpoint(position: Position): void;
 }
 
-export interface SimulationEnd {
+interface SimulationEnd {
   /** The last step taken. */
   step: number;
   time: number;

@@ -6,7 +6,7 @@ import type { Operation } from './operations.js';
 
 export const VARIABLES = ['x', 'y', 'z', 't'] as const;
 export type Variable = (typeof VARIABLES)[number];
-export const MAX_DERIVATIVE_ORDER = 8;
+const MAX_DERIVATIVE_ORDER = 8;
 
 const square = (a: Expr): Expr => mul(a, a);
 const gaussian = (a: Expr): Expr => mul(constant(2 / Math.sqrt(Math.PI)), apply('exp', neg(square(a))));

@@ -24,7 +24,7 @@ export interface Expr {
 const shared = globalThis as { [key: symbol]: Map<string, Expr> | undefined };
 const nodes = (shared[Symbol.for('phasecheck.graph')] ??= new Map<string, Expr>());
 const NONE: readonly never[] = [];
-export const MAX_NODES = 100_000;
+const MAX_NODES = 100_000;
 let ceiling = Infinity;
 
 function intern(key: string, op: Expr['op'], parts: Partial<Expr>): Expr {

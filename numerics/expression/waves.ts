@@ -4,7 +4,7 @@ import { add, apply, assign, constant, div, isConstant, mul, neg, ONE, sub, symb
 import type { Expr } from './graph.js';
 
 /** cosine * cos(rates . variables) + sine * sin(rates . variables). The amplitudes may depend on other symbols. */
-export interface Wave {
+interface Wave {
   rates: readonly number[];
   cosine: Expr;
   sine: Expr;

@@ -5,7 +5,7 @@ export type Element = 'P0' | 'P1' | 'P2' | 'P3' | 'iso-P2';
 export const DEGREES: Record<Element, number> = { P0: 0, P1: 1, P2: 2, P3: 3, 'iso-P2': 2 };
 
 /** Barycentric coordinates times the degree. */
-export type Node = readonly [number, number, number];
+type Node = readonly [number, number, number];
 
 /** The corners, then the nodes on the edge opposite each, anticlockwise, then the inner one. */
 export function nodesOfDegree(degree: number): Node[] {

@@ -5,9 +5,9 @@ import { maxAbs } from '../norms.js';
 import type { System } from './system.js';
 
 /** `direct` takes any matrix, saddle points too. `cg` is for positive definite ones; `gmres` needs a full diagonal. */
-export type LinearMethod = 'direct' | 'cg' | 'gmres';
+type LinearMethod = 'direct' | 'cg' | 'gmres';
 
-export interface NewtonLimits {
+interface NewtonLimits {
   /** On the largest correction, relative to the largest unknown or to `scale` if that is larger. */
   tolerance?: number;
   scale?: number;

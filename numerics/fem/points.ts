@@ -16,7 +16,7 @@ import type { Triangulation } from './triangulation.js';
 type Routines = Record<'toPoints' | 'addLoads' | 'addBlock', (...args: number[]) => void>;
 
 /** 0 for a function's value, 1 and 2 for its derivatives in x and y. */
-export function jetOf({ index }: Expr): number {
+function jetOf({ index }: Expr): number {
   if (index[0] + index[1] > 1 || index[2] || index[3])
     throw new Error('finite elements have first derivatives in x and y only');
   return index[0] + 2 * index[1];

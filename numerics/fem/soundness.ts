@@ -2,7 +2,7 @@
 import type { Domain } from '../domain.js';
 import type { Triangulation } from './triangulation.js';
 
-export interface Flaw {
+interface Flaw {
   /** Where it shows, if in one place. */
   triangle?: number;
   cause: string;

@@ -7,7 +7,7 @@ import { instantiate } from '../kernel/routine.js';
 import type { Grid } from './grid.js';
 
 /** On a Dirichlet wall an array takes the value of a function of position and time, or its normal derivative. */
-export type WallCondition = { value: Expr } | { slopeOf: Expr };
+type WallCondition = { value: Expr } | { slopeOf: Expr };
 
 type Fill = (data: Float64Array) => void;
 

@@ -31,7 +31,7 @@ interface CoarseLevel extends Level {
   advance(): unknown;
 }
 
-export interface Diffusion {
+interface Diffusion {
   diffusivity: number;
   initial: Expr;
   source: Expr;

@@ -14,7 +14,7 @@ const TILE = 4;
 /** A phase field: an array, or the sum of two. */
 type Phase = readonly [CellArray] | readonly [CellArray, CellArray];
 
-export interface BandSpec {
+interface BandSpec {
   /** The band covers the interfaces of all of these. */
   phases: readonly Phase[];
   wells: readonly [number, number];

@@ -13,7 +13,7 @@ import type { Grid } from './grid.js';
 import type { Transform } from './transform.js';
 
 /** About the no-flux walls of an axis. On a periodic axis it means nothing. */
-export type Parity = 'even' | 'odd';
+type Parity = 'even' | 'odd';
 
 export class SpectralDerivative {
   constructor(

@@ -3,7 +3,7 @@ import type { CellArray } from '../kernel/lattice.js';
 import type { Grid } from './grid.js';
 import { lastZero, valueInRow } from './probe.js';
 
-export interface Tip {
+interface Tip {
   position: number;
   /** Of the contour at the tip itself; positive where it bulges forward. */
   curvature: number;

@@ -7,7 +7,7 @@ import type { Runs } from './runs.js';
 import type { Workspace } from './workspace.js';
 
 /** Layers of ghost cells on every side: how far a stencil may reach. */
-export const GHOSTS = 2;
+const GHOSTS = 2;
 
 /** A number that kernels read when they run. */
 export interface Scalar {

@@ -10,7 +10,7 @@ import type { Expr } from '../expression/graph.js';
 /** Calibrated on x64, which has 16 vector registers: from 8 to 20 the times differ little. */
 const OPERATIONS_IN_STAGE = 16;
 
-export interface Stage {
+interface Stage {
   nodes: Expr[];
   /** What it computes for later stages or for the outputs. The last stage lists nothing. */
   handedOn: Expr[];

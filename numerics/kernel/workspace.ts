@@ -21,7 +21,7 @@ export interface LoopSource {
   block: readonly Argument[];
 }
 
-export type Job = (count?: number, cells?: number) => void;
+type Job = (count?: number, cells?: number) => void;
 
 export class Workspace {
   /** For races against other compilers: while it is set, new jobs run what it returns in place of their own code. */

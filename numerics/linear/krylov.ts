@@ -2,15 +2,15 @@
 import type { SparseMatrix } from './sparse-matrix.js';
 
 /** Writes an approximate solution for `rightSide` into `solution`. */
-export type Approximation = (rightSide: Float64Array, solution: Float64Array) => void;
+type Approximation = (rightSide: Float64Array, solution: Float64Array) => void;
 
-export interface Preconditioner {
+interface Preconditioner {
   /** After the matrix's values have changed. */
   update(): void;
   apply: Approximation;
 }
 
-export interface KrylovMethod {
+interface KrylovMethod {
   /** Improves `solution` until the residual is `tolerance` of the right side, or at round-off. Throws if it cannot. */
   solve(rightSide: Float64Array, solution: Float64Array, precondition: Approximation, tolerance: number): void;
 }

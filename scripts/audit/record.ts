@@ -27,7 +27,7 @@ export const recordText = (record: readonly Outcome[]): string =>
   record.map((outcome) => `${JSON.stringify(outcome)}\n`).join('');
 
 /** Undefined unless the document has this very experiment, run to its end. */
-export function outcomeIn({ checks }: Results, { id, experiment }: Job): Outcome | undefined {
+function outcomeIn({ checks }: Results, { id, experiment }: Job): Outcome | undefined {
   const entries = checks.filter((entry) => entry.check === id && entry.experiment === experiment);
   if (!entries.length || entries.some(({ verdict }) => verdict === 'error')) return undefined;
   const claims = entries.map(({ id: whole, verdict, claimed, observed, reason }) => ({

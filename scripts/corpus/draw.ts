@@ -39,7 +39,7 @@ export function claimOf(id: string): Claim {
   return { id, way, kind, ...draft(random, way, kind) };
 }
 
-export interface Choice {
+interface Choice {
   seed: number;
   count: number;
   kinds: readonly Kind[];

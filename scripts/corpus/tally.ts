@@ -2,10 +2,10 @@
 import { KINDS, WAYS, type Claim } from './claim.js';
 import type { Judged } from './judge.js';
 
-export type Mark = 'right' | 'undecided' | 'wrong';
+type Mark = 'right' | 'undecided' | 'wrong';
 
 /** `inconclusive` and `error` are undecided. */
-export function markOf({ claim, verdict }: Judged): Mark {
+function markOf({ claim, verdict }: Judged): Mark {
   if (verdict !== 'confirmed' && verdict !== 'refuted') return 'undecided';
   return (verdict === 'confirmed') === !claim.fault ? 'right' : 'wrong';
 }

@@ -4,7 +4,7 @@ import { LINEAR } from '../../manufactured/terms.js';
 import { parseEquation, toText, type Syntax } from '../../numerics/expression/syntax.js';
 import type { Model } from '../../solvers/model.js';
 
-export interface Perturbation {
+interface Perturbation {
   /** The equation or definition, and the term in it. It is the same in every model that has that term there. */
   name: string;
   model: Model;

@@ -24,7 +24,7 @@ export const MIXTURE_OPTIONS: Record<string, OptionSpec> = {
 };
 
 /** Densities of what a model adds to the mixing energy and of how it loses energy in a step. */
-export interface Budget {
+interface Budget {
   kinetic: Expr | 0;
   /** The integrand of (2.33) or (2.57). */
   rate: Expr;

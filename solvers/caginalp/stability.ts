@@ -14,7 +14,7 @@ import type { Material } from './model.js';
 /** The work grows as the square of the number of nodes. */
 const MAX_CELLS = 1000;
 
-export interface StabilityProbe {
+interface StabilityProbe {
   state: Record<string, CellArray>;
   /** The matrix must hold the factors of the step just taken. */
   advance(): void;

@@ -13,7 +13,7 @@ import type { Model, ParameterSpec, Sizes } from '../model.js';
 export const LIQUID = 'L';
 
 /** The labels of the phases, the liquid last, and the numbers of the solutes. */
-export interface Layout {
+interface Layout {
   phases: string[];
   solids: string[];
   solutes: number[];

@@ -78,7 +78,7 @@ export function permeated(
   );
 }
 
-export interface Exchange {
+interface Exchange {
   /** In the band, `limit` times, or until no cell's change exceeds the tolerance. Returns whether that came first. */
   run(limit: number): boolean;
   /** How often it has been computed for a cell. */

@@ -107,7 +107,7 @@ const CAUSES = [
   'the exchange between phases; take a smaller step or a lower permeability',
 ];
 
-export interface Stability {
+interface Stability {
   /** The largest step that the present state allows, and its drive. The ghosts of the phase fields must be filled. */
   observe(): { step_limit: number; drive: number };
   /** Throws if `dt` is past that step, or the drive past 1. */

@@ -13,7 +13,7 @@ import { logarithmic, type Entropy } from './entropy.js';
 import { cubicAlloy } from './model.js';
 
 /** A spectrum that is recomputed from the state on demand. */
-export interface Term {
+interface Term {
   readonly expr: Expr;
   update(time: number): void;
 }

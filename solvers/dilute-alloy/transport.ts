@@ -12,7 +12,7 @@ import type { FluxStencil, Site } from '../../numerics/grid/fluxes.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 import type { Species } from './alloy.js';
 
-export interface Surroundings {
+interface Surroundings {
   stencil: FluxStencil;
   phi: CellArray;
   rate: CellArray;

@@ -7,7 +7,7 @@ import type { GridMethod } from '../shared/grid-stepper.js';
 import type { Flow } from './model.js';
 
 /** A spectrum that is recomputed on demand. */
-export interface Term {
+interface Term {
   readonly expr: Expr;
   update(time: number): void;
 }

@@ -29,7 +29,7 @@ export const allenCahn: Model = {
   equations: ["dt(u) = mobility * (kappa * lap(u) - potential'(u))"],
 };
 
-export const cahnHilliard: Model = {
+const cahnHilliard: Model = {
   id: 'cahn-hilliard',
   ...common,
   definitions: { mu: "potential'(u) - kappa * lap(u)" },

@@ -13,7 +13,7 @@ import { formula } from '../../numerics/expression/lower.js';
 import type { MappedGrid } from '../../numerics/grid/mapped-grid.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 
-export interface Monitor {
+interface Monitor {
   /** beta^2. */
   concentration: number;
   /** The standard deviation, in cells, of a Gaussian that smooths omega. The paper has none. */
@@ -37,7 +37,7 @@ function smoother({ grid, axes, transform }: MappedGrid, monitor: CellArray, smo
   };
 }
 
-export interface MeshEquation {
+interface MeshEquation {
   /** X' - X of the last step, by component. */
   shift: readonly Expr[];
   /** Moves the nodes for the time `mu dt`. The metric terms stay those of the old mesh until it is updated. */

@@ -9,7 +9,7 @@ import type { Carried } from '../shared/stateful-stepper.js';
 import { COUPLINGS } from './coupling.js';
 import { FIELDS, operandsOf, residualOf, type Operands, type State } from './weak-form.js';
 
-export interface Discretisation {
+interface Discretisation {
   /** Of the velocity, the phase and the solute. */
   space: Space;
   pressureSpace: Space;

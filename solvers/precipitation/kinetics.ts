@@ -12,7 +12,7 @@ import { Alloy, type Matrix } from './alloy.js';
 import { GrowthLaw } from './growth.js';
 import type { Moments } from './transport.js';
 
-export interface Kinetics {
+interface Kinetics {
   /** On the faces of the cells: the velocity `v`, and whatever comes with it. */
   fields: Record<string, CellArray>;
   state: Record<string, Carried>;

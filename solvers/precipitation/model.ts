@@ -14,7 +14,7 @@ export const HERRNRING =
 const MAX_SOLUTES = 6;
 
 /** (3.72). The mean radius is radii / number. */
-export const MOMENTS = { number: 'f', radii: 'x * f', fraction: '4 / 3 * pi * x^3 * f' };
+const MOMENTS = { number: 'f', radii: 'x * f', fraction: '4 / 3 * pi * x^3 * f' };
 
 const prescribed: Model = {
   id: 'precipitation',

@@ -24,7 +24,7 @@ const STIR = 1e-3;
 /** A derivative this small, relative to the state, is round-off: a uniform state has no translation mode. */
 const FLAT = 1e-9;
 
-export interface Rotation {
+interface Rotation {
   /** The lowest few of the Hessian, translations included. */
   eigenvalues: number[];
   /** That of the mode chosen. */

@@ -17,7 +17,7 @@ import { propagate } from './propagation.js';
 /** psi at the end of a spoke, as a share of its size at the centre, for a front through the midpoint or the end. */
 const [MIDPOINT, CORNER] = [1, 1e-3];
 
-export interface Search {
+interface Search {
   /** n_ref: the most levels of refinement. */
   depth: number;
   /** The area below which a triangle is not refined. */

@@ -11,7 +11,7 @@ import { ElementFunction } from '../../numerics/fem/space.js';
 import { System } from '../../numerics/fem/system.js';
 import type { State } from './state.js';
 
-export interface Projection {
+interface Projection {
   /** Sets u from u-tilde. */
   project(): void;
   /** After that, brings the pressure to the new level, with zero mean. */

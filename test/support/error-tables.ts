@@ -9,7 +9,7 @@ function randomFrom(seed) {
 }
 
 /** 3 to 30 rows. A head or a floor takes up to a third of them; noise is uniform, up to 10%. */
-export function errorTable(seed, order) {
+function errorTable(seed, order) {
   const random = randomFrom(seed);
   const pick = (...choices) => choices[Math.floor(random() * choices.length)];
   const rows = pick(3, 4, 5, 6, 7, 8, 10, 12, 20, 30);

@@ -15,7 +15,7 @@ export interface Body {
   model: string;
 }
 
-export interface Header {
+interface Header {
   names: string[];
   /** The places, among the lines given, of those that hold the names. */
   places: number[];

@@ -14,7 +14,7 @@ interface Value {
   text: string;
 }
 
-export interface Log extends Grid, Pick<NumberTable, 'title' | 'breaks'> {
+interface Log extends Grid, Pick<NumberTable, 'title' | 'breaks'> {
   /** The indices of the lines that were read. */
   sources: Set<number>;
 }

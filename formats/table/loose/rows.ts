@@ -19,7 +19,7 @@ const SIMPLE = /^-?\d+(\.\d*)?([eE][-+]?\d+)?$/;
 
 const letterOf = (cell: string): string =>
   SIMPLE.test(cell) || readNotation(cell) || RUN_TOGETHER.test(cell) ? 'N' : isMissing(cell) ? '-' : 'W';
-export const countOf = (shape: string, letter: string): number => shape.split(letter).length - 1;
+const countOf = (shape: string, letter: string): number => shape.split(letter).length - 1;
 
 /** Between blanks, words that follow each other are one cell, and an order in brackets belongs to the number before it. */
 export function cellsIn(line: string, delimiter: Delimiter): string[] {

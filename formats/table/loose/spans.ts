@@ -1,7 +1,7 @@
 /** Blanks cannot show an empty cell, a name of two words or a full field. Where a table is aligned, positions can. */
 import { readNotation } from './notation.js';
 
-export interface Span {
+interface Span {
   text: string;
   start: number;
   end: number;

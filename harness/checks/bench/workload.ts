@@ -8,7 +8,7 @@ import type { Setting } from '../../planning/setting.js';
 import { advance, fieldsOf } from '../../simulation/stepping.js';
 import { runningTime } from './clock.js';
 
-export interface Rehearsal {
+interface Rehearsal {
   fields: Record<string, Field>;
   /** What the steps added to each work counter, without the prefix. */
   counters: Record<string, number>;

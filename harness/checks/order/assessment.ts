@@ -40,7 +40,7 @@ export interface Assessment extends OrderJudgement {
 }
 
 /** What is to be judged. */
-export interface Errors {
+interface Errors {
   runs: readonly Run[];
   /** One for each run; or one fewer, the differences between successive runs. */
   fields: readonly Field[];

@@ -2,7 +2,7 @@
 import { countOf, lengthOf, spacingOf, type Domain } from '../../../numerics/domain.js';
 import { pointCount, type Mesh } from '../../../numerics/mesh.js';
 
-export interface Meshed {
+interface Meshed {
   cells: readonly number[];
   mesh: Mesh;
 }

@@ -5,7 +5,7 @@ import { noted, unmeasured, type Assessment } from './assessment.js';
 import type { Gauge } from './gauge.js';
 import type { Run } from './study.js';
 
-export type Judge = (runs: readonly Run[], final: boolean) => Promise<Assessment> | Assessment;
+type Judge = (runs: readonly Run[], final: boolean) => Promise<Assessment> | Assessment;
 
 /** A finer step costs twice the last, and a finer grid up to sixteen times. */
 const MOST_FINER = { time: 8, space: 5, both: 5 };

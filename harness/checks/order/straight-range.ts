@@ -12,7 +12,7 @@ const LEAST_SPAN = 3.5;
 const SUNK = 0.2;
 const MAX_LEVELS = 40;
 
-export interface StraightRange {
+interface StraightRange {
   fit: NonNullable<Estimate['fit']>;
   floor: number;
 }

@@ -3,7 +3,7 @@
 import { SINGLE_EPSILON } from '../../../formats/table/precision.js';
 import { countOf } from '../../../numerics/domain.js';
 
-export interface Excess {
+interface Excess {
   /** By how much the law is missed. */
   size: number;
   /** The size of the numbers that went into the quantity. */

@@ -13,7 +13,7 @@ import type { Pilot } from './pilot.js';
 import type { Outcome } from './search/search.js';
 import type { Trial } from './trial.js';
 
-export interface Brief {
+interface Brief {
   /** What was watched. */
   subject: string;
   /** Why no counterexample is no confirmation, as a clause. */

@@ -9,7 +9,7 @@ import { errorFinding } from '../job.js';
 import { Duel, OldVersionError, type Version } from './duel.js';
 import { testRatio, type Measurement, type RatioTest } from './ratio.js';
 
-export interface GateTest extends RatioTest {
+interface GateTest extends RatioTest {
   /** The commit, abbreviated. */
   against: string;
   /** Whether that commit has a check of this id. If not, it is no fault that it cannot run it. */

@@ -7,7 +7,7 @@ import { makeFolder, writing } from '../../results/output/files.js';
 import type { Results, Timing } from '../../results/results.generated.js';
 import { Repository } from './git.js';
 
-export const MAX_HISTORY_BYTES = 256 * 2 ** 20;
+const MAX_HISTORY_BYTES = 256 * 2 ** 20;
 
 export interface HistoryRecord {
   format: 1;

@@ -17,7 +17,7 @@ export function isCompiled(path: string): boolean {
   return COMPILED.test(start.toString('hex'));
 }
 
-export interface Sides {
+interface Sides {
   /** Of the user's own tree. */
   top: string;
   /** The copy of the case's folder on each side. */

@@ -11,7 +11,7 @@ const LEAST_CHANGE = Math.log(1.05);
 const STANDARD_ERRORS = 5;
 const MAX_COMMITS = 400;
 
-export interface StepChange {
+interface StepChange {
   /** The first point of the new level. */
   at: number;
   ratio: number;

@@ -9,7 +9,7 @@ import { ANY_WALL, byField, CLOSED, drawHabits, drawProblem, eulerLimit, setupOf
 
 export type LawKind = 'energy' | 'mass' | 'bounds';
 
-export interface Law {
+interface Law {
   problem: Problem;
   settings: Partial<Settings>;
   cells: number;

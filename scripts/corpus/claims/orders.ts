@@ -5,7 +5,7 @@ import type { Random } from '../random.js';
 import { ANY_WALL, CLOSED, drawHabits, drawProblem, setupOf, type Wall } from './problem.js';
 import { BUDGET, drawStudy, SECONDS, type Study } from './study.js';
 
-export type OrderKind = 'time' | 'space' | 'both' | 'uneven';
+type OrderKind = 'time' | 'space' | 'both' | 'uneven';
 
 const ORDER: Record<Method, number> = { euler: 1, heun: 2, rk4: 4, stabilised: 1, sbdf2: 2, cnab2: 2 };
 const EXPLICIT: readonly Method[] = ['euler', 'heun', 'rk4'];

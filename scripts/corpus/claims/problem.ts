@@ -105,7 +105,7 @@ export function drawSolution(random: Random, problem: Problem, end?: number): Re
 }
 
 /** The largest eigenvalue of -L is at most this (Gershgorin), and equal to it on an even, uniform, periodic grid. */
-export const stiffness = ({ sides }: Problem, cells: number, stretch = 0): number =>
+const stiffness = ({ sides }: Problem, cells: number, stretch = 0): number =>
   sides.reduce((sum, { length }) => sum + 4 / ((length / cells) * (1 - stretch)) ** 2, 0);
 
 /** Forward Euler is stable up to this step while |f''| <= 2; docs/families/gradient-flows.md derives it. */

@@ -12,7 +12,7 @@ import { gridName, short } from '../../../results/wording.js';
 import type { Pilot } from '../pilot.js';
 import { curveOf, type Draw, type Trial, type Watch } from '../trial.js';
 
-export type Refinement =
+type Refinement =
   /** `unit` is that of the reported energy, on the grid of the check. */
   | { agrees: true; unit: number }
   | { agrees: false; clause: string }
