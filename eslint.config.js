@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import ts from 'typescript-eslint';
 
-/** A layer may import only the layers after it. */
+/** A layer may import only the layers after it. Circles of imports are refused by .dependency-cruiser.json. */
 const layers = [
   'scripts',
   'reports',
@@ -24,7 +24,17 @@ const folders = (names, message) =>
 const above = (layer) => folders(layers.slice(0, layers.indexOf(layer)), `Imports run ${layers.join(' -> ')}.`);
 const restrict = (folder, patterns) => ({
   files: [`${folder}/**/*.ts`],
-  rules: { 'no-restricted-imports': ['error', { patterns }] },
+  rules: {
+    'no-restricted-imports': ['error', { patterns }],
+    // The rule above does not look at import(), of a module or of a type.
+    'no-restricted-syntax': [
+      'error',
+      ...patterns.map(({ regex, message }) => ({
+        selector: `:matches(ImportExpression, TSImportType) Literal[value=/${regex.replaceAll('/', '\\x2f')}/]`,
+        message,
+      })),
+    ],
+  },
 });
 
 export default ts.config(
