@@ -14,7 +14,7 @@ import { refinedColumn, resultColumns } from './refined-column.js';
 import { judgeStudies, refinementOf, type Refinement, type RefinementOptions } from './refinement.js';
 import type { Remarks } from './remarks.js';
 
-interface OrderOptions extends RefinementOptions {
+export interface OrderOptions extends RefinementOptions {
   claimed?: Claimed;
   tolerance?: number;
   /** The table was turned, so each of its rows was a quantity. */

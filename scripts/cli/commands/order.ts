@@ -1,4 +1,4 @@
-import { orderOfTables } from '../../../harness/checks/tables/order.js';
+import { orderOfTables, type OrderOptions } from '../../../harness/checks/tables/order.js';
 import { tableCommand } from '../table-command.js';
 
-export default tableCommand('order', orderOfTables);
+export default tableCommand<OrderOptions>('order', orderOfTables);
