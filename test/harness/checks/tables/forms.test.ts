@@ -1,12 +1,12 @@
 /** Tables in the forms that other programs print. The numbers are made up. */
 import { expect, test } from 'vitest';
-import { findTables } from '../../../formats/table/loose/find.js';
-import { conservedOfTable } from '../../../harness/checks/tables/conserved.js';
-import { ofEachTable } from '../../../harness/checks/tables/each-table.js';
-import { energyOfTable } from '../../../harness/checks/tables/energy.js';
-import { gciOfTable } from '../../../harness/checks/tables/gci.js';
-import { orderOfTables } from '../../../harness/checks/tables/order.js';
-import { joinedInTime } from '../../../harness/checks/tables/trace.js';
+import { findTables } from '../../../../formats/table/loose/find.js';
+import { conservedOfTable } from '../../../../harness/checks/tables/conserved.js';
+import { ofEachTable } from '../../../../harness/checks/tables/each-table.js';
+import { energyOfTable } from '../../../../harness/checks/tables/energy.js';
+import { gciOfTable } from '../../../../harness/checks/tables/gci.js';
+import { orderOfTables } from '../../../../harness/checks/tables/order.js';
+import { joinedInTime } from '../../../../harness/checks/tables/trace.js';
 
 const order = (text, options = {}) => orderOfTables(findTables(text, 't', options.across), { claimed: 2, ...options });
 const each =

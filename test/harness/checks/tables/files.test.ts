@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { packagePath } from '../../../formats/package-path.js';
-import { project } from '../../support/cli.js';
+import { packagePath } from '../../../../formats/package-path.js';
+import { project } from '../../../support/cli.js';
 
 const fixture = (name) => packagePath('test', 'fixtures', 'tables', name);
 const [C, R, I] = ['confirmed', 'refuted', 'inconclusive'];

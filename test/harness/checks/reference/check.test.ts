@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { check } from '../../../harness/execution/in-thread.js';
-import { exitStatus } from '../../../harness/results/outcome.js';
+import { check } from '../../../../harness/execution/in-thread.js';
+import { exitStatus } from '../../../../harness/results/outcome.js';
 
 // With no potential, a cosine decays as exp(-t).
 const decay = (spec) =>

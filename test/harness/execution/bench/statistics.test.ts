@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { testRatio } from '../../../harness/execution/bench/ratio.js';
-import { stepChanges } from '../../../harness/execution/bench/trends.js';
-import { studentQuantile } from '../../../numerics/statistics.js';
+import { testRatio } from '../../../../harness/execution/bench/ratio.js';
+import { stepChanges } from '../../../../harness/execution/bench/trends.js';
+import { studentQuantile } from '../../../../numerics/statistics.js';
 
 /** Seeded normal deviates, by a Lehmer generator and Box-Muller. */
 function normals(seed) {

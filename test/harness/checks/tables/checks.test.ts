@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { parseTable, readTable } from '../../../formats/table/read.js';
-import { energyOfTable } from '../../../harness/checks/tables/energy.js';
-import { gciOfTable } from '../../../harness/checks/tables/gci.js';
-import { project } from '../../support/cli.js';
-import { shared } from '../../support/tools.js';
+import { parseTable, readTable } from '../../../../formats/table/read.js';
+import { energyOfTable } from '../../../../harness/checks/tables/energy.js';
+import { gciOfTable } from '../../../../harness/checks/tables/gci.js';
+import { project } from '../../../support/cli.js';
+import { shared } from '../../../support/tools.js';
 
 const gci = (text, options = {}) => gciOfTable(parseTable(text, 't.csv'), options)[0];
 const energy = (values, options = {}) =>

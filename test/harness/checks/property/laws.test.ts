@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { check } from '../../../harness/execution/in-thread.js';
-import { schemes } from '../../../solvers/registry.js';
-import { adamsBashforth, problem } from '../../support/faulty-scheme.js';
+import { check } from '../../../../harness/execution/in-thread.js';
+import { schemes } from '../../../../solvers/registry.js';
+import { adamsBashforth, problem } from '../../../support/faulty-scheme.js';
 
 const draws = { id: 'law', cells: 16, dt: { min: 1e-4, max: 0.05 }, steps: 30, initial: { u: { min: -1, max: 1 } } };
 const run = async (faults, spec, seed = 1) =>

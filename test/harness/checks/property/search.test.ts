@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { check } from '../../../harness/execution/in-thread.js';
-import { adamsBashforth, problem } from '../../support/faulty-scheme.js';
-import { asProgram, stabilised } from '../../support/stabilised-scheme.js';
+import { check } from '../../../../harness/execution/in-thread.js';
+import { adamsBashforth, problem } from '../../../support/faulty-scheme.js';
+import { asProgram, stabilised } from '../../../support/stabilised-scheme.js';
 
 const draws = {
   id: 'law',

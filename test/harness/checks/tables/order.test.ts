@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { parseTable, readTable } from '../../../formats/table/read.js';
-import { readOrder } from '../../../harness/checks/order/given.js';
-import { orderOfTable } from '../../../harness/checks/tables/order.js';
-import { judged, survey } from '../../support/error-tables.js';
-import { shared } from '../../support/tools.js';
+import { parseTable, readTable } from '../../../../formats/table/read.js';
+import { readOrder } from '../../../../harness/checks/order/given.js';
+import { orderOfTable } from '../../../../harness/checks/tables/order.js';
+import { judged, survey } from '../../../support/error-tables.js';
+import { shared } from '../../../support/tools.js';
 
 const halvings = (count) => Array.from({ length: count }, (_, k) => 0.1 / 2 ** k);
 const tableOf = (steps, error) => `h,error\n${steps.map((h, k) => `${h},${error(h, k).toPrecision(6)}\n`).join('')}`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check } from '../../../harness/execution/in-thread.js';
+import { check } from '../../../../harness/execution/in-thread.js';
 
 // With no potential, a cosine decays as exp(-kappa t).
 const decay = (spec) =>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { estimateOrder, fromDifferences, judgeOrder } from '../../../harness/checks/order/estimate.js';
+import { estimateOrder, fromDifferences, judgeOrder } from '../../../../harness/checks/order/estimate.js';
 
 const halvings = (count) => Array.from({ length: count }, (_, k) => 0.1 / 2 ** k);
 const samples = (steps, error) => steps.map((step) => ({ step, error: error(step) }));
