@@ -17,7 +17,7 @@ export { writeReports } from './reports/write.js';
 export type { Model, ParameterSpec } from './solvers/model.js';
 export type { Checkpoint, Observation, OptionSpec, Problem, Scheme, Stepper } from './solvers/scheme.js';
 export { models, schemes } from './solvers/registry.js';
-export { centresOf, type Axis, type Boundary, type Domain } from './numerics/domain.js';
+export { centresOf, type Axis, type Boundary, type Domain, type WallKind } from './numerics/domain.js';
 export { sample, type Field, type GridMesh, type Mesh, type PointMesh } from './numerics/mesh.js';
 export type { Expr } from './numerics/expression/graph.js';
 export { formula } from './numerics/expression/lower.js';

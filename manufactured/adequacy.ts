@@ -6,12 +6,13 @@ import { lower, scalar } from '../numerics/expression/lower.js';
 import { toText } from '../numerics/expression/syntax.js';
 import { sample } from '../numerics/mesh.js';
 import { extremes, maxAbs } from '../numerics/norms.js';
-import type { WallSources } from '../solvers/scheme.js';
-import { lowerAt, traceOn, wallsOf } from './conditions.js';
+import { wallName, wallsOfKind } from '../numerics/walls.js';
+import { lowerAt, residualAt, traceOn } from './conditions.js';
 import { withSolution } from './integrals.js';
 import type { Names } from './names.js';
 import type { Functions } from './names.js';
 import { termsOf } from './terms.js';
+import { conditionsWithData } from './wall-data.js';
 
 const POINTS = 1024;
 /** A mismatch below this, relative to the quantity's size, is taken for round-off or the tail of a front. */
@@ -46,17 +47,24 @@ export function isFiniteOn(expr: Expr, domain: Domain, end: number): boolean {
   return Number.isFinite(sizeOf(expr, domain, end));
 }
 
-/** Whether any of the data for the Robin conditions is more than round-off. */
-export function hasWallSources(sources: WallSources, domain: Domain, end: number): boolean {
-  return Object.values(sources)
-    .flat(2)
-    .some((data) => sizeOf(data, domain, end) > NEGLIGIBLE);
+/** Where a condition needs no data for `exact`, as clauses. */
+export function idleWallData(names: Names, exact: Functions, end: number): string[] {
+  return [...conditionsWithData(names)].flatMap(([name, posed]) => {
+    const idle = posed.filter(({ wall, condition }) => {
+      const data = withSolution(residualAt(wall, condition, names), names, exact);
+      return sizeOf(traceOn(wall, data), names.domain, end) <= NEGLIGIBLE * sizeOf(data, names.domain, end);
+    });
+    const where = idle.map(({ wall }) => wallName(wall)).join(', ');
+    return where
+      ? [`the wall data of ${name} vanish at ${where}, so leaving them out or turning their sign would not show`]
+      : [];
+  });
 }
 
 /** The terms of the Robin conditions that vanish on every wall. A condition of one term is met by its vanishing. */
 function idleWallTerms(names: Names, exact: Functions, end: number): string[] {
   const { domain } = names;
-  const walls = domain.filter(({ boundary }) => boundary === 'robin').flatMap(wallsOf);
+  const walls = wallsOfKind(domain, 'robin');
   return Object.values(walls.length ? (names.model.conditions?.robin ?? {}) : {}).flatMap((condition) => {
     const terms = termsOf(condition, names).filter((term) => namesIn(lowerAt(walls[0], term, names), 'field').length);
     const idle = terms.filter((term) =>

@@ -2,7 +2,7 @@
 import { lengthOf } from '../numerics/domain.js';
 import { derivative } from '../numerics/expression/derivative.js';
 import { isConstant } from '../numerics/expression/graph.js';
-import { idleTerms, NEGLIGIBLE, sizeOf } from './adequacy.js';
+import { idleTerms, idleWallData, NEGLIGIBLE, sizeOf } from './adequacy.js';
 import type { Names } from './names.js';
 import type { Functions } from './names.js';
 
@@ -58,6 +58,7 @@ export function blindSpotsOf(names: Names, { parameters, cells, exact, end, inTi
   const idle = exact ? idleTerms(names, exact, end).filter((term) => inTime || !term.includes('dt(')) : [];
   return [
     ...idle.map((term) => `the term ${term} vanishes for this solution, so a mistake in it would not show`),
+    ...(exact ? idleWallData(names, exact, end) : []),
     ...(exact && inTime ? restingStart(names, exact, end) : []),
     ...unitParameters(names, parameters),
     ...plainGeometry(names, cells),

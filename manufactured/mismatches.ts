@@ -4,8 +4,9 @@ import { derivative } from '../numerics/expression/derivative.js';
 import { assign, sub, walk, type Expr } from '../numerics/expression/graph.js';
 import { sample } from '../numerics/mesh.js';
 import { maxAbs } from '../numerics/norms.js';
+import { wallName, wallsOf, wallsOfKind, type Wall } from '../numerics/walls.js';
 import { NEGLIGIBLE, rangeOf, sizeOf } from './adequacy.js';
-import { conditionsOn, residualAt, traceOn, wallsOf } from './conditions.js';
+import { conditionsOn, residualAt, traceOn } from './conditions.js';
 import { withSolution } from './integrals.js';
 import type { Names } from './names.js';
 import type { Functions } from './names.js';
@@ -28,47 +29,80 @@ interface Subject {
   expr: Expr;
 }
 
-/** The no-flux conditions stated by the model that `exact` does not meet. A Robin wall takes its data from `exact`. */
-function againstConditions(names: Names, exact: Functions, end: number): Mismatch[] {
+/** Those of `walls`, which are of one axis. */
+const placeOf = (walls: readonly Wall[], kind = ''): string =>
+  walls.length > 1 ? `the ${kind}walls of ${walls[0].axis.name}` : `the ${kind}wall ${wallName(walls[0])}`;
+
+/** A start cannot be held to a condition on its rate, or on a field that the scheme works out. */
+const bindsStart = (residual: Expr, { model }: Names): boolean =>
+  !walk([residual]).some(({ op, name, index }) => op === 'field' && (index[3] || model.derived?.includes(name)));
+
+/** The model's conditions that are not met: no-flux ones by `exact`, and Robin ones, which then get no data, by a start. */
+function againstConditions(names: Names, key: Subject['key'], functions: Functions, end: number): Mismatch[] {
   const { domain } = names;
-  return domain
-    .filter(({ boundary }) => boundary === 'no-flux')
-    .flatMap((axis) =>
-      Object.values(conditionsOn(names, axis)).map((condition) => {
-        const sizes = wallsOf(axis).map((wall) => {
-          const along = (other: Axis): Expr =>
-            withSolution(residualAt({ ...wall, axis: other }, condition, names), names, exact);
-          // A flux may be round-off everywhere along one axis, so its scale is taken from all of them.
-          const scale = Math.max(...domain.map((other) => sizeOf(along(other), domain, end)));
-          return sizeOf(traceOn(wall, along(axis)), domain, end) / scale || 0;
-        });
-        const clause = `the exact solution does not meet ${condition} on the walls of ${axis.name}`;
-        return { clause, mend: 'choose an "exact" that does', size: Math.max(...sizes), derivative: 1 };
-      }),
-    );
+  const [kind, label] =
+    key === 'exact' ? (['no-flux', 'the exact solution'] as const) : (['robin', 'the start'] as const);
+  return domain.flatMap((axis) => {
+    const walls = wallsOfKind([axis], kind);
+    return Object.values(walls.length ? conditionsOn(names, walls[0]) : {})
+      .filter((condition) => key === 'exact' || bindsStart(residualAt(walls[0], condition, names), names))
+      .map((condition) => {
+        const at = (wall: Wall): Expr => withSolution(residualAt(wall, condition, names), names, functions);
+        // A flux may be round-off everywhere along one normal, so its scale is taken from all of them.
+        const turned = domain.flatMap((other) => [false, true].map((upper) => ({ axis: other, upper, kind })));
+        const scale = Math.max(...turned.map((wall) => sizeOf(at(wall), domain, end)));
+        const size = Math.max(...walls.map((wall) => sizeOf(traceOn(wall, at(wall)), domain, end) / scale || 0));
+        const clause = `${label} does not meet ${condition} on ${placeOf(walls)}`;
+        return { clause, mend: `choose an "${key}" that does`, size, derivative: 1 };
+      });
+  });
 }
 
-/** The lowest of the first `order` derivatives that breaks the periodic or no-flux condition of an axis. */
-function againstAxis(
-  { label, key, expr }: Subject,
-  axis: Axis,
-  order: number,
-  domain: Domain,
-  end: number,
-): Mismatch[] {
-  const natural = sizeOf(expr, domain, end);
-  for (let count = 0, slope = expr; count < order; count++, slope = derivative(slope, axis.name)) {
+/**
+ * The walls about which a function must be even: plain no-flux ones, and Neumann ones, unless they get the data that
+ * it needs. They get only its slope, which is not enough for an equation of higher order than the second.
+ */
+function mirrorsOf(axis: Axis, { key }: Subject, order: number, names: Names): Wall[] {
+  return wallsOf(axis).filter((wall) =>
+    wall.kind === 'neumann'
+      ? key === 'initial' || order > 2
+      : wall.kind === 'no-flux' && !Object.keys(conditionsOn(names, wall)).length,
+  );
+}
+
+function wording({ label, key }: Subject, axis: Axis, walls: Wall[], count: number): Pick<Mismatch, 'clause' | 'mend'> {
+  const build = (waves: string): string => `build "${key}" from ${waves} along ${axis.name}`;
+  if (axis.boundary === 'periodic') {
+    const clause = `${label} is not periodic in ${axis.name}${count ? ` (its derivative ${count} jumps)` : ''}`;
+    return { clause, mend: build('whole waves') };
+  }
+  const closed = walls.filter(({ kind }) => kind === 'no-flux' || key === 'initial');
+  if (!closed.length) {
+    const clause = `${label} needs data for a second condition on ${placeOf(walls, 'neumann ')}, where only its slope is given`;
+    return { clause, mend: 'state both as robin conditions, or make the potential a field' };
+  }
+  const place = placeOf(closed, closed.every(({ kind }) => kind === 'no-flux') ? 'no-flux ' : '');
+  return {
+    clause: `${label} has a flux through ${place} (its derivative ${count} is not zero)`,
+    mend: build(axis.ends ? 'cosines about that wall' : 'cosines of half waves'),
+  };
+}
+
+/** The lowest of the first `order` derivatives that breaks the period of an axis, or the symmetry about its walls. */
+function againstAxis(subject: Subject, axis: Axis, order: number, names: Names, end: number): Mismatch[] {
+  const { domain } = names;
+  const natural = sizeOf(subject.expr, domain, end);
+  const mirrors = mirrorsOf(axis, subject, order, names);
+  if (axis.boundary !== 'periodic' && !mirrors.length) return [];
+  for (let count = 0, slope = subject.expr; count < order; count++, slope = derivative(slope, axis.name)) {
     const [low, high] = [axis.min, axis.max].map((wall) => assign(slope, { [axis.name]: wall }));
-    const periodic = axis.boundary === 'periodic';
-    const gaps = periodic ? [sub(low, high)] : axis.boundary === 'no-flux' && count % 2 ? [low, high] : [];
+    const fluxes = count % 2 ? mirrors.map(({ upper }) => (upper ? high : low)) : [];
+    const gaps = axis.boundary === 'periodic' ? [sub(low, high)] : fluxes;
     const scale = Math.max(sizeOf(slope, domain, end), natural / lengthOf(axis) ** count);
-    const size = Math.max(0, ...gaps.map((gap) => sizeOf(gap, domain, end) / scale));
-    if (!(size > NEGLIGIBLE)) continue;
-    const clause = periodic
-      ? `${label} is not periodic in ${axis.name}${count ? ` (its derivative ${count} jumps)` : ''}`
-      : `${label} has a flux through the no-flux walls of ${axis.name} (its derivative ${count} is not zero)`;
-    const waves = periodic ? 'whole waves' : 'cosines of half waves';
-    return [{ clause, mend: `build "${key}" from ${waves} along ${axis.name}`, size, derivative: count }];
+    const sizes = gaps.map((gap) => sizeOf(gap, domain, end) / scale);
+    const size = Math.max(0, ...sizes);
+    const walls = mirrors.filter((_, k) => !axis.ends || sizes[k] > NEGLIGIBLE);
+    if (size > NEGLIGIBLE) return [{ ...wording(subject, axis, walls, count), size, derivative: count }];
   }
   return [];
 }
@@ -81,12 +115,11 @@ function againstValues(
   end: number,
 ): Mismatch[] {
   const scale = Math.max(sizeOf(expr, domain, end), sizeOf(values, domain, end));
-  const walls = domain.filter(({ boundary }) => boundary === 'dirichlet').flatMap(wallsOf);
+  const walls = wallsOfKind(domain, 'dirichlet');
   const sizes = walls.map((wall) => sizeOf(traceOn(wall, sub(values, expr)), domain, end) / scale || 0);
   const size = Math.max(0, ...sizes);
   if (!(size > NEGLIGIBLE)) return [];
-  const { axis, upper } = walls[sizes.indexOf(size)];
-  const clause = `"domain.values.${name}" contradicts ${label} on the wall ${axis.name} = ${upper ? axis.max : axis.min}`;
+  const clause = `"domain.values.${name}" contradicts ${label} on the wall ${wallName(walls[sizes.indexOf(size)])}`;
   return [{ clause, mend: `leave it out, and the walls take their values from "${key}"`, size, derivative: 0 }];
 }
 
@@ -131,11 +164,10 @@ export function mismatchesOf(
     const alongAxes = domain.flatMap((axis, k) => {
       const orders = leaves.filter((leaf) => leaf.name === name).map((leaf) => leaf.index[k]);
       const order = Math.max(model.operators ? 2 : 0, ...orders);
-      const stated = Object.keys(conditionsOn(names, axis)).length;
       const rough = order && !exact ? roughnessOf(subject, axis, domain) : [];
-      return rough.length || stated ? rough : againstAxis(subject, axis, order, domain, until);
+      return rough.length ? rough : againstAxis(subject, axis, order, names, until);
     });
     return [...(values[name] ? againstValues(subject, name, values[name], domain, until) : []), ...alongAxes];
   });
-  return [...usual, ...(exact ? againstConditions(names, exact, end) : [])].filter(({ size }) => size > NEGLIGIBLE);
+  return [...usual, ...againstConditions(names, key, exact ?? initial!, until)].filter(({ size }) => size > NEGLIGIBLE);
 }

@@ -1,12 +1,16 @@
 /** The box that a problem is posed on. */
 export type Boundary = 'periodic' | 'no-flux' | 'dirichlet' | 'robin';
+export type WallKind = Exclude<Boundary, 'periodic'> | 'neumann';
 export const AXIS_NAMES = ['x', 'y', 'z'] as const;
 
 export interface Axis {
   name: (typeof AXIS_NAMES)[number];
   min: number;
   max: number;
+  /** With `ends` it is `robin`, the most general kind, and says no more than that there are walls. */
   boundary: Boundary;
+  /** The lower and the upper wall, if they differ or are `neumann`. Only a scheme that lists its `ends` meets these. */
+  ends?: readonly [WallKind, WallKind];
 }
 
 /** One to three axes, x first. */

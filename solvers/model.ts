@@ -48,6 +48,8 @@ export interface Model {
   conditions?: { readonly [kind in 'robin' | 'no-flux']?: Readonly<Record<string, string>> };
   /** The density of the energy. */
   energy?: string;
+  /** A density on the walls, added to the energy: on those whose `conditions` are stated, or on all if none are. */
+  wall_energy?: string;
   /** Densities of the conserved quantities, by name. */
   conserved?: Readonly<Record<string, string>>;
   /**

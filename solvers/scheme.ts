@@ -1,5 +1,5 @@
 /** The one interface between the harness and every solver. See docs/internals/architecture.md. */
-import type { Boundary, Domain } from '../numerics/domain.js';
+import type { Boundary, Domain, WallKind } from '../numerics/domain.js';
 import type { Expr } from '../numerics/expression/graph.js';
 import type { Value } from '../numerics/expression/lower.js';
 import type { Field } from '../numerics/mesh.js';
@@ -45,8 +45,10 @@ export interface Problem {
   weakSources(): Readonly<Record<string, WeakSource>>;
   /** For each field and definition of the model, a function whose trace is the data on walls that need any. */
   walls: Readonly<Record<string, Expr>>;
-  /** What to add to the right side of each of the model's Robin conditions: zero without a manufactured solution. */
+  /** What to add to the right side of each Robin or Neumann condition: zero without a manufactured solution. */
   wallSources: WallSources;
+  /** The same as functions of the outward normal too, for adapters that write them out as code. */
+  wallFunctions?: Readonly<Record<string, Expr>>;
   /** The manufactured solution, for adapters that hand it on. A scheme that reads it verifies nothing. */
   exact?: Readonly<Record<string, Expr>>;
   /** The harness will call `step(dt)` at most `steps` times. */
@@ -98,6 +100,8 @@ export interface Scheme {
   /** What it supports, if not everything. */
   boundaries?: readonly Boundary[];
   dimensions?: readonly number[];
+  /** The kinds that it reads from `Axis.ends`. Without them it is given no Neumann wall, and no axis whose ends differ. */
+  ends?: readonly WallKind[];
   /** False if its formulas hold for equal steps only. It is then never given uneven ones. */
   uneven?: boolean;
   /** What its `modified_energy` is, if that is a functional of its own and no approximation of the model's energy. */

@@ -1,12 +1,14 @@
 /** Pictures, curves and descriptions for the results document, kept small. */
 import { conditionsOn } from '../../manufactured/conditions.js';
+import { wallEnergiesOf } from '../../manufactured/wall-energy.js';
 import { syntaxOf, type Formula } from '../../manufactured/names.js';
 import { centresOf, lengthOf, type Domain } from '../../numerics/domain.js';
 import { parse, parseEquation } from '../../numerics/expression/syntax.js';
-import { nameToTex, toTex } from '../../numerics/expression/tex.js';
+import { nameToTex, numberToTex, toTex } from '../../numerics/expression/tex.js';
 import { sketch } from '../../numerics/interpolate.js';
 import { pointCount, type Field } from '../../numerics/mesh.js';
 import { extremes } from '../../numerics/norms.js';
+import { boundaryOf, positionOf, wallsOf, type Wall } from '../../numerics/walls.js';
 import type { Setting } from '../planning/setting.js';
 import type { Picture, Series, Setup } from '../results/results.generated.js';
 import { short } from '../results/wording.js';
@@ -74,6 +76,29 @@ export function pictures(fields: Record<string, Field>, when: string, domain: Do
   return Object.entries(fields).map(([name, field]) => picture(`${name}, ${when}`, field, domain));
 }
 
+const placeOf = (walls: readonly Wall[], domain: Domain): string =>
+  walls.length === domain.flatMap(wallsOf).length
+    ? '\\text{on the walls}'
+    : `\\text{at } ${walls.map((wall) => `${wall.axis.name} = ${numberToTex(Number(positionOf(wall).toPrecision(6)))}`).join(',\\ ')}`;
+
+function conditionsOf({ names, domain }: Setting): string[] {
+  const walls = domain.flatMap(wallsOf);
+  const on = (wall: Wall): string[] => Object.values(conditionsOn(names, wall));
+  return [...new Set(walls.flatMap(on))].map((condition) => {
+    const where = walls.filter((wall) => on(wall).includes(condition));
+    return `${parseEquation(condition).map(toTex).join(' = ')} \\quad ${placeOf(where, domain)}`;
+  });
+}
+
+function energyOf({ model, names, domain }: Setting): string[] {
+  if (!model.energy) return [];
+  const bulk = `E = \\int_\\Omega \\left[${toTex(parse(model.energy))}\\right]`;
+  const walls = wallEnergiesOf(names).map(({ wall }) => wall);
+  if (!walls.length) return [bulk];
+  const density = toTex(parse(model.wall_energy!));
+  return [`${bulk} + \\int_\\Gamma \\left[${density}\\right], \\quad \\Gamma\\ ${placeOf(walls, domain)}`];
+}
+
 /** The equations and inputs of a setting. `facts` are those of the experiment. */
 export function describe(setting: Setting, facts: Record<string, string>, exact: Record<string, Formula> = {}): Setup {
   const { model, scheme, domain, parameters, options, source } = setting;
@@ -90,7 +115,10 @@ export function describe(setting: Setting, facts: Record<string, string>, exact:
     parameters: listed(Object.fromEntries(Object.entries(parameters).filter(([, text]) => typeof text === 'number'))),
     options: listed(options),
     domain: domain
-      .map(({ name, min, max, boundary }) => `${name} in [${short(min, 6)}, ${short(max, 6)}], ${boundary}`)
+      .map(
+        (axis) =>
+          `${axis.name} in [${short(axis.min, 6)}, ${short(axis.max, 6)}], ${[boundaryOf(axis)].flat().join(' to ')}`,
+      )
       .join('; '),
     ...facts,
   };
@@ -99,9 +127,7 @@ export function describe(setting: Setting, facts: Record<string, string>, exact:
     description: source.data.description,
     equations: [
       ...model.equations.map((equation) => parseEquation(equation).map(toTex).join(' = ')),
-      ...[...new Set(domain.flatMap((axis) => Object.values(conditionsOn(setting.names, axis))))].map(
-        (condition) => `${parseEquation(condition).map(toTex).join(' = ')} \\quad \\text{on the walls}`,
-      ),
+      ...conditionsOf(setting),
       ...Object.entries(model.definitions ?? {}).map(define),
       ...Object.entries(model.integrals ?? {}).map(
         ([name, density]) => `${nameToTex(name)} = \\int_\\Omega \\left[${toTex(parse(density))}\\right]`,
@@ -109,7 +135,7 @@ export function describe(setting: Setting, facts: Record<string, string>, exact:
       ...Object.entries(model.operators ?? {}).map(
         ([name, symbol]) => `\\text{symbol of }${nameToTex(name)} = ${toTex(parse(symbol))}`,
       ),
-      ...(model.energy ? [`E = \\int_\\Omega \\left[${toTex(parse(model.energy))}\\right]`] : []),
+      ...energyOf(setting),
       ...[...formulas, ...helpers].map(define),
       ...Object.entries(exact).map(([name, text]) => `{${nameToTex(name)}}_{\\text{exact}} = ${toTex(syntaxOf(text))}`),
     ],

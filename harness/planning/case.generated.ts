@@ -15,7 +15,11 @@ export type Formula = (number | string) | Formula[];
  * @maxItems 2
  */
 export type Interval = (number | string)[];
-export type BoundaryKind = 'periodic' | 'no-flux' | 'dirichlet' | 'robin';
+export type BoundaryKind = 'periodic' | 'no-flux' | 'dirichlet' | 'neumann' | 'robin';
+/**
+ * One kind for both ends of the axis, or [lower, upper].
+ */
+export type AxisBoundary = BoundaryKind | BoundaryKind[];
 /**
  * Cells along every axis, or a list with one count for each axis.
  */
@@ -117,6 +121,10 @@ export interface InlineModel {
    */
   energy?: string;
   /**
+   * A density on the walls, added to the energy: on those whose conditions are stated, or on all if none are.
+   */
+  wall_energy?: string;
+  /**
    * Densities of conserved quantities, by name.
    */
   conserved?: {
@@ -188,9 +196,9 @@ export interface DomainSpec {
   boundary:
     | BoundaryKind
     | {
-        x?: BoundaryKind;
-        y?: BoundaryKind;
-        z?: BoundaryKind;
+        x?: AxisBoundary;
+        y?: AxisBoundary;
+        z?: AxisBoundary;
       };
   /**
    * Values on Dirichlet walls. By default, those of the exact solution, or else of the initial state.

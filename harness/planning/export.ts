@@ -1,15 +1,16 @@
 /** The functions of a case, ready to be written in another language. */
-import { hasWallSources, idleTerms, isFiniteOn, sizeOf } from '../../manufactured/adequacy.js';
+import { idleTerms, idleWallData, isFiniteOn, sizeOf } from '../../manufactured/adequacy.js';
 import type { Listing } from '../../manufactured/code/listing.js';
-import { wallSourcesOf } from '../../manufactured/conditions.js';
 import { mismatchesOf } from '../../manufactured/mismatches.js';
 import type { Formula, Names } from '../../manufactured/names.js';
 import type { Functions } from '../../manufactured/names.js';
 import { sourcesOf } from '../../manufactured/sources.js';
 import { symbolicListing } from '../../manufactured/symbolic.js';
+import { wallListingOf } from '../../manufactured/wall-data.js';
 import { withFields } from '../../numerics/expression/derivative.js';
 import { assign, bounded, ZERO, type Expr } from '../../numerics/expression/graph.js';
 import { suggest } from '../../numerics/input-error.js';
+import { hasDirichletWall } from '../../numerics/walls.js';
 import type { Case } from './case.js';
 import { openSetting } from './open-setting.js';
 import { STEADY_END } from './plan-order.js';
@@ -66,9 +67,9 @@ function listingOf(setting: Setting, origin: Origin): Listing {
     const initial = each((field) => assign(given[field], { t: 0 }));
     const exact = isManufactured(origin) ? each((field) => given[field]) : undefined;
     const walls = { ...(exact ?? initial), ...read(names, (check?.domain ?? source.data.domain).values ?? {}) };
-    const walled = domain.some(({ boundary }) => boundary === 'dirichlet');
+    const boundary = hasDirichletWall(domain) ? walls : undefined;
     const sources = exact ? sourcesOf(names, exact) : each(() => ZERO);
-    return { initial, exact, source: sources, boundary: walled ? walls : undefined };
+    return { initial, exact, source: sources, boundary, ...wallListingOf(names, exact) };
   });
 }
 
@@ -88,9 +89,7 @@ function inadequacies(setting: Setting, origin: Origin): string[] {
   return [
     ...singular.map(([field]) => `the source of ${field} is not finite everywhere up to the end time`),
     ...mismatches({ exact }, end),
-    ...(hasWallSources(wallSourcesOf(names, exact), domain, end)
-      ? ['the solution also needs data on the Robin walls, which are not printed']
-      : []),
+    ...idleWallData(names, exact, end),
     ...idleTerms(names, exact, end).map(
       (term) => `the term ${term} vanishes for this solution, so it is not exercised`,
     ),

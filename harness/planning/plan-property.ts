@@ -120,6 +120,12 @@ export function planConserved(setting: Setting, check: ConservedCheck): Conserve
   if (check.mirror) {
     const axis = setting.domain.findIndex(({ name }) => name === check.mirror);
     if (axis < 0) throw setting.error(setting.key('mirror'), `the domain has no axis ${check.mirror}`);
+    const { ends } = setting.domain[axis];
+    if (ends && ends[0] !== ends[1])
+      throw setting.error(
+        setting.key('mirror'),
+        `the walls of ${check.mirror} differ, so the problem has no such symmetry`,
+      );
     if (check.quantity || check.bounds)
       throw setting.error(setting.key('mirror'), '"mirror" takes no quantity or bounds');
     return { kind: 'conserved', ...draws, quantity: axis };

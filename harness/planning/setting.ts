@@ -1,9 +1,9 @@
 /** A case's model, scheme, domain and parameters, as one check sees them, and the problems that can be posed in it. */
 import { isFiniteOn } from '../../manufactured/adequacy.js';
-import { wallSourcesOf } from '../../manufactured/conditions.js';
 import { Names, type Formula } from '../../manufactured/names.js';
 import type { Functions } from '../../manufactured/names.js';
 import { sourcesOf, wallDataOf } from '../../manufactured/sources.js';
+import { wallListingOf, wallSourcesOf } from '../../manufactured/wall-data.js';
 import { weakSourcesOf } from '../../manufactured/weak-sources.js';
 import { spacingOf, type Domain } from '../../numerics/domain.js';
 import { withFields } from '../../numerics/expression/derivative.js';
@@ -208,6 +208,7 @@ export class Setting extends CaseView {
       times: resolution.uneven ? timesOf(resolution) : undefined,
       walls: { ...walls, ...this.wallValues },
       wallSources: wallSourcesOf(names, exact),
+      wallFunctions: wallListingOf(names, exact).wall,
     };
   }
 }

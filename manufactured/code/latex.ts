@@ -60,7 +60,7 @@ function display({ role, field, variables, steps, result }: Routine): string {
   const letter = nameToTex(new Identifiers(LATEX).claim(field));
   const head = role === 'source' ? `S_{${letter}}` : `{${letter}}_{\\text{${role}}}`;
   return aligned([
-    `${head}(${variables.join(', ')}) &= ${result}`,
+    `${head}(${variables.map((name) => nameToTex(name)).join(', ')}) &= ${result}`,
     ...steps.map(([name, text]) => `${nameToTex(name)} &= ${text}`),
   ]);
 }

@@ -2,10 +2,11 @@
 import { assign, ZERO, type Expr } from '../../numerics/expression/graph.js';
 import { formula } from '../../numerics/expression/lower.js';
 import { InputError } from '../../numerics/input-error.js';
+import { normalOf } from '../../numerics/walls.js';
 import { guardedIn, withGuards } from './guards.js';
 import { wordsOf } from './identifiers.js';
 import { infix, MATH_NAMES } from './infix.js';
-import { BANNER, constantSymbol, nodesOf, usesAny, type Listing } from './listing.js';
+import { BANNER, constantSymbol, nodesOf, normalSymbol, usesAny, type Listing } from './listing.js';
 import { routinesOf, worthNaming, type Language, type Routine } from './routines.js';
 
 /** The parser takes two numbers for equal when they differ by no more. */
@@ -39,10 +40,25 @@ function block({ name, constants, steps, result }: Routine): string {
   return `  ${lines.join('\n    ')}\n  []\n`;
 }
 
+/** The lower and the upper one, as MOOSE's generated meshes name them. */
+const SIDES = { x: ['left', 'right'], y: ['bottom', 'top'], z: ['back', 'front'] };
+
+/** A ParsedFunction knows no normal, so a condition gets a function for each of its walls. */
+function bySide(listing: Listing): Listing {
+  const { axes, wall: functions = {}, posedOn = {} } = listing;
+  const sides = Object.entries(functions).flatMap(([name, expr]) =>
+    posedOn[name].map((wall) => {
+      const normal = normalOf(wall, axes).map((part, k) => [normalSymbol(axes[k]).name, part]);
+      return [`${name}_${SIDES[wall.axis.name][Number(wall.upper)]}`, assign(expr, Object.fromEntries(normal))];
+    }),
+  );
+  return { ...listing, wall: Object.fromEntries(sides) };
+}
+
 export function moose(listing: Listing): string {
   if (usesAny(listing, 'erf', 'erfc')) throw new InputError('the function parser of MOOSE may lack erf; use tanh');
   // MOOSE knows all three coordinates, whatever the dimension.
-  const routines = routinesOf({ ...listing, axes: ['x', 'y', 'z'] }, MOOSE);
+  const routines = routinesOf({ ...bySide(listing), axes: ['x', 'y', 'z'] }, MOOSE);
   return `# ${BANNER}\n[Functions]\n${routines.map(block).join('')}[]\n`;
 }
 
@@ -61,7 +77,7 @@ export function mooseWarnings(listing: Listing, sizeOf: (expr: Expr) => number):
     const [a, b] = sides;
     return sizeOf(formula('abs(a - b) <= most and abs(a - b) > 1e-9 * abs(a)', { a, b, most: TOLERANCE })) > 0;
   };
-  if (!nodesOf(listing).some(isBlurred)) return [];
+  if (!nodesOf(bySide(listing)).some(isBlurred)) return [];
   return [
     `a comparison turns on differences below ${TOLERANCE}, the tolerance of MOOSE's parser, which takes such numbers for equal; multiply both sides by a large number`,
   ];

@@ -1,7 +1,7 @@
 /** A listing as straight-line code: whatever is used twice, or is too long for a line, gets a name. */
 import { symbol, walk, type Expr } from '../../numerics/expression/graph.js';
 import { Identifiers, type Lexicon } from './identifiers.js';
-import { constantSymbol, ROLES, type Listing, type Role } from './listing.js';
+import { constantSymbol, normalSymbol, ROLES, type Listing, type Role } from './listing.js';
 
 export type NameOf = (node: Expr) => string | undefined;
 
@@ -49,17 +49,20 @@ export function worthNaming(nodes: readonly Expr[], never: ReadonlySet<Expr> = n
 export function routinesOf(listing: Listing, language: Language): Routine[] {
   const identifiers = new Identifiers(language);
   const leaves = new Map([...listing.axes, 't'].map((name) => [symbol(name), identifiers.claim(name)]));
-  const functions = ROLES.flatMap((role) =>
+  const functionsOf = (role: Role): { role: Role; field: string; expr: Expr; name: string }[] =>
     Object.entries(listing[role] ?? {}).map(([field, expr]) => {
       return { role, field, expr: language.rewrite?.(expr) ?? expr, name: identifiers.claim(`${role}_${field}`) };
-    }),
-  );
+    });
+  const functions = ROLES.filter((role) => role !== 'wall').flatMap(functionsOf);
   const values = new Map<Expr, number>();
   for (const [name, value] of listing.constants ?? []) {
     const builtIn = name === 'pi' && value === Math.PI ? language.pi : undefined;
     leaves.set(constantSymbol(name), builtIn ?? identifiers.claim(name));
     if (!builtIn) values.set(constantSymbol(name), value);
   }
+  // These come last, so that a parameter called nx or wall_u keeps its name.
+  functions.push(...functionsOf('wall'));
+  for (const axis of listing.axes) leaves.set(normalSymbol(axis), identifiers.claim(`n${axis}`));
   const temporaries: string[] = [];
 
   return functions.map(({ expr, ...about }) => {
@@ -72,11 +75,15 @@ export function routinesOf(listing: Listing, language: Language): Routine[] {
       names.set(node, (temporaries[k] ??= identifiers.claim(`w${k + 1}`)));
       return [temporaries[k], text];
     });
-    const variables = about.role === 'initial' ? [...listing.axes] : [...listing.axes, 't'];
+    const variables = [
+      ...listing.axes.map((axis) => symbol(axis)),
+      ...(about.role === 'initial' ? [] : [symbol('t')]),
+      ...(about.role === 'wall' ? listing.axes.map(normalSymbol) : []),
+    ];
     return {
       ...about,
-      variables,
-      unused: variables.filter((name) => !nodes.includes(symbol(name))),
+      variables: variables.map((leaf) => leaves.get(leaf)!),
+      unused: variables.filter((leaf) => !nodes.includes(leaf)).map((leaf) => leaves.get(leaf)!),
       constants: [...values].flatMap(([leaf, value]) => (nodes.includes(leaf) ? [[leaves.get(leaf)!, value]] : [])),
       steps,
       result: write(expr),

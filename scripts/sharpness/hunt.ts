@@ -6,7 +6,7 @@ import { openSetting } from '../../harness/planning/open-setting.js';
 import { planOrder, type OrderPlan } from '../../harness/planning/plan-order.js';
 import { Setting } from '../../harness/planning/setting.js';
 import { sizeOf } from '../../manufactured/adequacy.js';
-import { wallSourcesOf } from '../../manufactured/conditions.js';
+import { wallSourcesOf } from '../../manufactured/wall-data.js';
 import { weakSourcesOf } from '../../manufactured/weak-sources.js';
 import { sub, type Expr } from '../../numerics/expression/graph.js';
 import { messageOf } from '../../numerics/input-error.js';

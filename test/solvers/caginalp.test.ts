@@ -117,12 +117,6 @@ describe('Robin data', () => {
     expect((await order('1 + sin(2*x + t)', { model }))[0].reason).toMatch(/a different equation/);
   });
 
-  test('cannot be handed to a program, which is then not run', async () => {
-    const [entry] = await order('1 + sin(2*x + t)', { model: 'caginalp', scheme: { command: ['never-run'] } });
-    expect(entry.verdict).toBe('error');
-    expect(entry.reason).toMatch(/no data for Robin walls/);
-  });
-
   test('that leave a term idle get a note', async () => {
     const [entry] = await order('sin(pi*x) * cos(t)');
     expect(entry.evidence.notes.join(' ')).toMatch(/transfer \* u of the Robin condition vanishes/);

@@ -1,6 +1,7 @@
 /** Do the points of an output fill the domain? An error measured on a part of it would confirm nothing. */
 import { countOf, lengthOf, type Axis, type Domain } from '../../../numerics/domain.js';
 import { extremes } from '../../../numerics/norms.js';
+import { dirichletEnds } from '../../../numerics/walls.js';
 
 /** Spacings within this share of each other are equal, whatever digits the coordinates were printed with. */
 const ALIKE = 0.02;
@@ -35,10 +36,13 @@ export function checkGridAxis(points: Float64Array, axis: Axis, cells: number): 
   const uniform = most - least <= ALIKE * most;
   const [before, after] = [low - axis.min, axis.max - high];
   const reach = (uniform ? 1 + ALIKE : 1.5) * most;
+  // Beside a wall of another kind, the node on a Dirichlet wall may be left out.
+  const [lower, upper] = dirichletEnds(axis).map(Number);
+  const balanced = [0, (lower - upper) * most].some((skew) => Math.abs(before - after - skew) <= (0.5 + ALIKE) * most);
   const covered =
     axis.boundary === 'periodic'
       ? before + after <= (uniform ? reach : 2 * most)
-      : Math.max(before, after) <= reach && (!uniform || Math.abs(before - after) <= (0.5 + ALIKE) * most);
+      : Math.max(before, after) <= reach && (!uniform || balanced);
   if (!covered) throw uncovered(axis, low, high);
 
   // A uniform grid with a few holes, as opposed to a graded one.

@@ -1,6 +1,7 @@
 /** From the coordinates in an output, in any order, to a mesh: a grid if they form one, or else scattered points. */
 import { countOf, lengthOf, volumeOf, type Axis, type Domain } from '../../../numerics/domain.js';
 import { weightsOf, type GridMesh, type Mesh } from '../../../numerics/mesh.js';
+import { hasDirichletWall } from '../../../numerics/walls.js';
 import { checkGridAxis, checkInside, checkScattered } from './coverage.js';
 
 export interface Points {
@@ -108,7 +109,7 @@ export function place(points: Points, domain: Domain, cells: readonly number[]):
     throw new Error(`it has ${filled} of the ${size} points of a ${shape} grid; are rows missing?`);
   }
   // Nodes on a Dirichlet wall may be left out, and their weight with them.
-  if (share > 0.5 && share < 0.999 && domain.every(({ boundary }) => boundary !== 'dirichlet')) {
+  if (share > 0.5 && share < 0.999 && !hasDirichletWall(domain)) {
     throw new Error(`its weights add up to ${(100 * share).toFixed(1)}% of the domain; are rows missing?`);
   }
   checkScattered(coordinates, domain, cells);

@@ -1,10 +1,10 @@
 /** What a program is given: the request, the code files, and its command with the placeholders filled in. */
 import { join } from 'node:path';
-import { hasWallSources } from '../../../manufactured/adequacy.js';
 import { WRITERS } from '../../../manufactured/code/languages.js';
 import { isConstant } from '../../../numerics/expression/graph.js';
 import type { Value } from '../../../numerics/expression/lower.js';
 import { InputError, suggest } from '../../../numerics/input-error.js';
+import { boundaryOf, hasDirichletWall } from '../../../numerics/walls.js';
 import type { Problem } from '../../../solvers/scheme.js';
 
 const CODE_FILES = {
@@ -23,18 +23,18 @@ export function codeOf({
   exact,
   sources,
   walls,
-  wallSources,
-  dt,
-  steps,
+  wallFunctions,
 }: Problem): Record<string, string> {
-  if (hasWallSources(wallSources, domain, dt * steps)) {
-    throw new InputError(
-      'a program is given no data for Robin walls: choose an exact solution that meets the conditions as stated',
-    );
-  }
-  const walled = domain.some(({ boundary }) => boundary === 'dirichlet');
+  const walled = hasDirichletWall(domain);
   const boundary = walled ? Object.fromEntries(model.fields.map((name) => [name, walls[name]])) : undefined;
-  const listing = { axes: domain.map(({ name }) => name), initial, exact, source: sources, boundary };
+  const listing = {
+    axes: domain.map(({ name }) => name),
+    initial,
+    exact,
+    source: sources,
+    boundary,
+    wall: wallFunctions,
+  };
   const languages = Object.keys(CODE_FILES) as (keyof typeof CODE_FILES)[];
   return Object.fromEntries(languages.map((language) => [CODE_FILES[language], WRITERS[language](listing)]));
 }
@@ -53,12 +53,13 @@ export interface Request extends Record<string, unknown> {
 
 export function requestOf(problem: Problem, codeFolder: string, runFolder: string): Request {
   const { cells, domain, dt, steps, times, parameters } = problem;
-  const uniform = domain.every(({ boundary }) => boundary === domain[0].boundary);
+  const kinds = domain.map(boundaryOf);
+  const uniform = kinds.every((kind) => typeof kind === 'string' && kind === kinds[0]);
   return {
     protocol: 1,
     cells,
     domain: Object.fromEntries(domain.map(({ name, min, max }) => [name, [min, max]])),
-    boundary: uniform ? domain[0].boundary : Object.fromEntries(domain.map(({ name, boundary }) => [name, boundary])),
+    boundary: uniform ? kinds[0] : Object.fromEntries(domain.map(({ name }, k) => [name, kinds[k]])),
     dt,
     steps,
     times,

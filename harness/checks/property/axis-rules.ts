@@ -1,5 +1,6 @@
 /** The usual ways to differentiate and integrate along one axis of a grid. Their products discretise an energy. */
 import { lengthOf, type Axis } from '../../../numerics/domain.js';
+import { dirichletEnds, hasDirichletWall, positionOf, type Wall } from '../../../numerics/walls.js';
 
 /** A linear combination of the values on a line. */
 export type Row = (readonly [index: number, weight: number])[];
@@ -82,7 +83,7 @@ class Line {
   }
 
   curvature(i: number): Row {
-    if (this.axis.boundary === 'dirichlet' && this.sidesOf(i).length < 2) return [];
+    if (dirichletEnds(this.axis).some((held, end) => held && !this.sidesOf(i).includes(end ? 1 : -1))) return [];
     const width = (this.gap(i, -1) + this.gap(i, 1)) / 2;
     return [-1, 1].flatMap((side) =>
       this.slope(i, i + side).map(([j, weight]) => [j, (side * weight) / width] as const),
@@ -102,10 +103,10 @@ class Line {
 /** Each half of a point's cell takes the slope to the neighbour on that side: finite volumes, or lumped elements. */
 function compact(line: Line): Rule {
   const { points, axis, count } = line;
-  // Between Dirichlet walls the line has a point on each, though its values may be those of cells.
-  const walled = axis.boundary === 'dirichlet';
-  const faces = facesOf(walled ? points.slice(1, -1) : points, axis);
-  const edges = faces && (walled ? [axis.min, ...faces, axis.max] : faces);
+  // The line has a point on each Dirichlet wall, though its other values may be those of cells.
+  const [lower, upper] = dirichletEnds(axis);
+  const faces = facesOf(points.slice(Number(lower), upper ? -1 : undefined), axis);
+  const edges = faces && [...(lower ? [axis.min] : []), ...faces, ...(upper ? [axis.max] : [])];
   return Array.from({ length: count }, (_, i) =>
     line.sidesOf(i).map((side) => ({
       position: points[i],
@@ -139,7 +140,7 @@ function elements(line: Line): Rule {
 /** The unpaired highest mode has no real slope. With `whole`, it is given one that makes its energy that of |k|^2. */
 function spectral(line: Line, whole: boolean): Rule | undefined {
   const { points, axis, count, periodic, onWall } = line;
-  if (axis.boundary === 'dirichlet' || count > MAX_SPECTRAL || !isUniform(points)) return undefined;
+  if (hasDirichletWall([axis]) || count > MAX_SPECTRAL || !isUniform(points)) return undefined;
   const period = periodic ? count : 2 * count - onWall.filter(Boolean).length;
   const unit = (2 * Math.PI) / (lengthOf(axis) * (periodic ? 1 : 2));
   const kernels = [1, 2].map((order) =>
@@ -159,11 +160,24 @@ function spectral(line: Line, whole: boolean): Rule | undefined {
   );
 }
 
-/** Undefined where it does not apply. On a Dirichlet axis `points` must include the walls. */
+/** Undefined where it does not apply. `points` must include any Dirichlet walls. */
 export function ruleOf(kind: Discretisation, points: Float64Array, axis: Axis): Rule | undefined {
   if (points.length < 3) return undefined;
   const line = new Line(points, axis);
   if (kind === 'spectral' || kind === 'spectral-paired') return spectral(line, kind === 'spectral');
   if (kind === 'central-open') return line.periodic ? central(line, true) : undefined;
   return { compact, central, elements }[kind](line);
+}
+
+/**
+ * The rule whose one point is on `wall`. Where the line stops short of that, elements extrapolate and the other kinds
+ * take the nearest value. The value that a scheme works out from the wall's condition lies between the two.
+ */
+export function wallRuleOf(kind: Discretisation, points: Float64Array, wall: Wall): Rule {
+  const [near, next] = wall.upper ? [points.length - 1, points.length - 2] : [0, 1];
+  const position = positionOf(wall);
+  const slope = new Line(points, wall.axis).slope(near, next);
+  const reach = kind === 'elements' ? position - points[near] : 0;
+  const value: Row = [[near, 1], ...slope.map(([index, weight]) => [index, reach * weight] as const)];
+  return [{ position, weight: 1, rows: [value, slope] }];
 }

@@ -1,10 +1,10 @@
 /** Ways in which a case is at odds with itself, so that a broken law says nothing about the scheme. */
 import { sizeOf } from '../../../manufactured/adequacy.js';
-import { traceOn, wallsOf } from '../../../manufactured/conditions.js';
-import type { Axis } from '../../../numerics/domain.js';
+import { traceOn } from '../../../manufactured/conditions.js';
 import { assign, sub, type Expr } from '../../../numerics/expression/graph.js';
 import { coordinateOf, sample } from '../../../numerics/mesh.js';
 import { maxAbs } from '../../../numerics/norms.js';
+import { hasDirichletWall, positionOf, wallsOfKind } from '../../../numerics/walls.js';
 import type { Draws } from '../../planning/plan-property.js';
 import type { Setting } from '../../planning/setting.js';
 import { coincide } from './axis-rules.js';
@@ -13,12 +13,10 @@ import type { Trial } from './trial.js';
 /** Values this close, relative to the field, are the same. */
 const SAME = 1e-6;
 
-export const dirichletAxes = ({ domain }: Setting): Axis[] => domain.filter(({ boundary }) => boundary === 'dirichlet');
-
 /** Advice for a case whose drawn states bring their own wall values, which a solver may not expect. */
 export function unstatedWalls(setting: Setting, { initial, walls }: Draws): string | undefined {
   const open = Object.keys(initial).some((name) => typeof initial[name] !== 'string' && !Object.hasOwn(walls, name));
-  return open && dirichletAxes(setting).length
+  return open && hasDirichletWall(setting.domain)
     ? 'The walls keep the values of each drawn state: if the solver has its own, give them as "domain.values"'
     : undefined;
 }
@@ -26,16 +24,14 @@ export function unstatedWalls(setting: Setting, { initial, walls }: Draws): stri
 /** With `steady`, the law also needs walls that stay as they are. */
 export function contradiction(trial: Trial, plan: Draws, steady: boolean): string | undefined {
   const { setting, start, draw, before, after } = trial;
-  const axes = dirichletAxes(setting);
-  if (!axes.length) return undefined;
+  const held = wallsOfKind(setting.domain, 'dirichlet');
+  if (!held.length) return undefined;
   const { walls, initial } = setting.problem(start, { ...draw, cells: plan.cells });
   const end = draw.dt * draw.steps;
   for (const name of setting.model.fields) {
     const same = SAME * Math.max(maxAbs(before[name].values), sizeOf(walls[name], setting.domain, 0));
     const differs = (other: Expr, until: number): boolean =>
-      axes
-        .flatMap(wallsOf)
-        .some((wall) => sizeOf(traceOn(wall, sub(walls[name], other)), setting.domain, until) > same);
+      held.some((wall) => sizeOf(traceOn(wall, sub(walls[name], other)), setting.domain, until) > same);
     if (steady && differs(assign(walls[name], { t: 0 }), end))
       return `"domain.values" moves ${name} on the walls in time, which does work on it: the model itself has no such law. Hold the walls still`;
     if (steady && (trial.failure ?? trial.slight)!.step === 1 && differs(initial[name], 0))
@@ -44,10 +40,10 @@ export function contradiction(trial: Trial, plan: Draws, steady: boolean): strin
 
     const { mesh, values } = after[name];
     const asked = sample(walls[name], mesh);
-    const strays = axes.some((axis) =>
-      coordinateOf(mesh, setting.domain.indexOf(axis)).some(
+    const strays = held.some((wall) =>
+      coordinateOf(mesh, setting.domain.indexOf(wall.axis)).some(
         (position, i) =>
-          [axis.min, axis.max].some((wall) => coincide(position, wall, axis)) &&
+          coincide(position, positionOf(wall), wall.axis) &&
           values[i] === 0 &&
           Math.abs(asked[i]) > same + trial.blur.before,
       ),

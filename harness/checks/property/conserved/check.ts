@@ -1,10 +1,10 @@
 /** The conserved check: a quantity that stays constant, stays within bounds, or a symmetry that stays. */
 import { namesIn } from '../../../../numerics/expression/graph.js';
+import { hasDirichletWall } from '../../../../numerics/walls.js';
 import type { ConservedPlan } from '../../../planning/plan-property.js';
 import type { Setting } from '../../../planning/setting.js';
 import { counted } from '../../../results/wording.js';
 import type { Finding } from '../../finding.js';
-import { dirichletAxes } from '../contradiction.js';
 import { Pilot } from '../pilot.js';
 import { Search, type Outcome } from '../search/search.js';
 import { Tickets } from '../search/tickets.js';
@@ -48,7 +48,7 @@ function grounds(
 async function faultOfWalls({ trials, trial }: Pilot, { measure, bounds }: Claim): Promise<string | undefined> {
   const { setting, plan } = trials;
   const integrates = densitiesOf(measureOf(setting, measure, true)).length > 0;
-  if (!dirichletAxes(setting).length) return undefined;
+  if (!hasDirichletWall(setting.domain)) return undefined;
   if (!bounds) return integrates ? "the case's Dirichlet walls let it in and out, whatever the scheme" : undefined;
   if (integrates || !Object.keys(plan.walls).length || Object.values(plan.walls).some((text) => isNaN(Number(text))))
     return undefined;

@@ -1,4 +1,5 @@
 /** The energy check. */
+import { mayHideEnergy } from '../../../../manufactured/wall-energy.js';
 import type { EnergyPlan } from '../../../planning/plan-property.js';
 import type { Setting } from '../../../planning/setting.js';
 import { counted, short } from '../../../results/wording.js';
@@ -81,6 +82,16 @@ export async function checkEnergy(setting: Setting, plan: EnergyPlan, seed: numb
     claimed: limit,
   });
   const finding = await findingFor(outcome);
+  if (
+    finding.verdict === 'refuted' &&
+    standing.kind !== 'unchecked' &&
+    !pilot.isShipped &&
+    mayHideEnergy(setting.names)
+  )
+    append(
+      finding,
+      'the Robin walls may give up energy that is not counted: if so, state "wall_energy" and report it too',
+    );
 
   const [min, max] = plan.dt(setting);
   const { failure, slight, draw } = outcome.trial;

@@ -1,20 +1,19 @@
 /** The model's energy of the fields that a scheme returns, worked out without its help. */
-import { countOf, lengthOf, type Domain } from '../../../../numerics/domain.js';
-import { namesIn, walk, type Expr } from '../../../../numerics/expression/graph.js';
-import { sameMesh, sample, weightsOf, type Field, type GridMesh, type Mesh } from '../../../../numerics/mesh.js';
+import { wallEnergiesOf } from '../../../../manufactured/wall-energy.js';
+import { lengthOf } from '../../../../numerics/domain.js';
+import { field, namesIn, walk, type Expr } from '../../../../numerics/expression/graph.js';
+import { sameMesh, sample } from '../../../../numerics/mesh.js';
 import { weightedSum } from '../../../../numerics/norms.js';
-import type { Setting } from '../../../planning/setting.js';
-import { coincide, DISCRETISATIONS, ruleOf, type Discretisation, type Row, type Rule } from '../axis-rules.js';
+import type { Wall } from '../../../../numerics/walls.js';
+import { DISCRETISATIONS, type Discretisation } from '../axis-rules.js';
 import { spacingsOf } from '../stiffness.js';
 import type { Fields, Snapshot, Trial } from '../trial.js';
 import { isIrregular } from '../weights.js';
+import { givenQuadrature, gridQuadrature } from './quadrature.js';
 
 /** `given` takes the weights and gradients that come with the fields. */
 export type Method = Discretisation | 'given';
 export const METHODS = { given: 'their own weights and gradients', ...DISCRETISATIONS };
-
-/** A method with more quadrature points than this is left out. */
-const MAX_POINTS = 2e7;
 
 export interface FieldEnergy {
   value: number;
@@ -24,142 +23,32 @@ export interface FieldEnergy {
   doubt: number;
 }
 
-interface Quadrature {
-  mesh: Mesh;
-  weights: Float64Array;
-  valuesOf(leaf: Expr): Float64Array;
+/** A density of the energy, in the domain or on a wall. */
+interface Part {
+  density: Expr;
+  wall?: Wall;
 }
 
-/** Scattered points are sorted, so those of a grid with weights of its own are in the order of a grid. */
-function asGrid(mesh: Mesh): GridMesh | undefined {
-  if (mesh.kind === 'grid') return mesh;
-  const axes = mesh.coordinates.map((positions) => Float64Array.from(new Set(positions)).sort());
-  const counts = axes.map(({ length }) => length);
-  const ordered = (positions: Float64Array, k: number): boolean => {
-    const run = countOf(counts.slice(0, k));
-    return positions.every((position, i) => position === axes[k][Math.floor(i / run) % counts[k]]);
-  };
-  return countOf(counts) === mesh.coordinates[0].length && mesh.coordinates.every(ordered)
-    ? { kind: 'grid', axes }
-    : undefined;
-}
+const leavesOf = (density: Expr): Expr[] => walk([density]).filter(({ op }) => op === 'field');
 
-/** Applies one list of rows along each axis. */
-function along(values: Float64Array, counts: readonly number[], rowsByAxis: Row[][]): Float64Array {
-  return rowsByAxis.reduce((current, rows, axis) => {
-    const run = countOf(rowsByAxis.slice(0, axis).map(({ length }) => length));
-    const slabs = current.length / (run * counts[axis]);
-    const next = new Float64Array(slabs * rows.length * run);
-    rows.forEach((row, i) => {
-      for (const [index, weight] of row) {
-        for (let slab = 0; slab < slabs; slab++) {
-          const [source, target] = [(slab * counts[axis] + index) * run, (slab * rows.length + i) * run];
-          for (let k = 0; k < run; k++) next[target + k] += weight * current[source + k];
-        }
-      }
-    });
-    return next;
-  }, values);
-}
-
-/** A field on `grid`, with the values of `wall` on those Dirichlet walls that have no points. */
-function withWalls(
-  values: Float64Array,
-  grid: GridMesh,
-  domain: Domain,
-  wall: (mesh: Mesh) => Float64Array,
-): Field & { mesh: GridMesh } {
-  const axes = grid.axes.map((points, k) => {
-    const { min, max, boundary } = domain[k];
-    const missing = (end: number, point: number): number[] =>
-      boundary === 'dirichlet' && !coincide(end, point, domain[k]) ? [end] : [];
-    return Float64Array.from([...missing(min, points[0]), ...points, ...missing(max, points.at(-1)!)]);
-  });
-  if (axes.every(({ length }, k) => length === grid.axes[k].length)) return { mesh: grid, values };
-  const mesh = { kind: 'grid', axes } as const;
-  const rows = axes.map((points, k) =>
-    Array.from(points, (point): Row => (grid.axes[k].includes(point) ? [[grid.axes[k].indexOf(point), 1]] : [])),
-  );
-  const counts = grid.axes.map(({ length }) => length);
-  const [inner, inside] = [values, values.map(() => 1)].map((part) => along(part, counts, rows));
-  return { mesh, values: wall(mesh).map((value, i) => (inside[i] ? inner[i] : value)) };
-}
-
-/** Rules take long to make, and a check meets the same few grids again and again. */
-const recent = new WeakMap<object, Map<string, Rule | undefined>>();
-
-function rulesOn({ source, domain }: Setting, mesh: GridMesh, kind: Discretisation): (Rule | undefined)[] {
-  const known = recent.get(source) ?? new Map<string, Rule | undefined>();
-  recent.set(source, known);
-  return mesh.axes.map((points, k) => {
-    const key = JSON.stringify([kind, domain[k], points.join()]);
-    if (!known.has(key)) known.set(key, ruleOf(kind, points, domain[k]));
-    return known.get(key);
-  });
-}
-
-function gridQuadrature(
+function integratePart(
   trial: Trial,
-  { fields, time }: Snapshot,
-  leaves: Expr[],
-  kind: Discretisation,
-): Quadrature | undefined {
-  const { setting, start, draw } = trial;
-  const grid = asGrid(fields[leaves[0].name].mesh);
-  if (!grid) return undefined;
-  const wallOf = (name: string): Expr => setting.problem(start, { ...draw, cells: [] }).walls[name];
-  const padded = new Map(
-    [...new Set(leaves.map(({ name }) => name))].map((name) => [
-      name,
-      withWalls(fields[name].values, grid, setting.domain, (mesh) => sample(wallOf(name), mesh, time)),
-    ]),
-  );
-  const { mesh } = padded.get(leaves[0].name)!;
-  const rules = rulesOn(setting, mesh, kind);
-  if (!rules.every((rule, k): rule is Rule => leaves.every(({ index }) => rule?.[0].rows[index[k]]))) return undefined;
-  if (countOf(rules.map(({ length }) => length)) > MAX_POINTS) return undefined;
-  const counts = mesh.axes.map(({ length }) => length);
-  const weights = rules.map((rule) => rule.map(({ weight }): Row => [[0, weight]]));
-  return {
-    mesh: { kind: 'grid', axes: rules.map((rule) => Float64Array.from(rule, ({ position }) => position)) },
-    weights: along(
-      Float64Array.of(1),
-      counts.map(() => 1),
-      weights,
-    ),
-    valuesOf: ({ name, index }) =>
-      along(
-        padded.get(name)!.values,
-        counts,
-        rules.map((rule, k) => rule.map(({ rows }) => rows[index[k]])),
-      ),
-  };
-}
-
-function givenQuadrature({ domain }: Setting, fields: Fields, leaves: Expr[]): Quadrature | undefined {
-  const { mesh } = fields[leaves[0].name];
-  const valuesOf = ({ name, index }: Expr): Float64Array | undefined => {
-    const order = index.reduce((a, b) => a + b);
-    return order > 1 ? undefined : order ? fields[name].gradient?.[index.indexOf(1)] : fields[name].values;
-  };
-  if (!leaves.every(valuesOf) || (mesh.kind === 'points' && !mesh.weights)) return undefined;
-  return { mesh, weights: weightsOf(mesh, domain), valuesOf: (leaf) => valuesOf(leaf)! };
-}
-
-function integrate(trial: Trial, snapshot: Snapshot, method: Method): FieldEnergy | undefined {
-  const { model, names, domain } = trial.setting;
+  snapshot: Snapshot,
+  method: Method,
+  { density, wall }: Part,
+): FieldEnergy | undefined {
+  const { model, domain } = trial.setting;
   const { fields, blur, time } = snapshot;
-  if (!model.energy) return undefined;
-  const density = names.expression(model.energy);
-  const leaves = walk([density]).filter(({ op }) => op === 'field');
+  // A wall's density may hold no field, but still needs the mesh of one.
+  const leaves = wall && !leavesOf(density).length ? [field(model.fields[0])] : leavesOf(density);
   const isPlain = ({ name, index }: Expr): boolean =>
     model.fields.includes(name) && !index[3] && sameMesh(fields[name].mesh, fields[leaves[0].name].mesh);
   const nonlocal = namesIn(density, 'symbol').some((name) => Object.hasOwn(model.integrals ?? {}, name));
   if (!leaves.length || nonlocal || !leaves.every(isPlain)) return undefined;
   const quadrature =
-    method === 'given'
+    method === 'given' && !wall
       ? givenQuadrature(trial.setting, fields, leaves)
-      : gridQuadrature(trial, snapshot, leaves, method);
+      : gridQuadrature(trial, snapshot, leaves, method === 'given' ? 'compact' : method, wall);
   if (!quadrature) return undefined;
 
   const { mesh, weights } = quadrature;
@@ -183,6 +72,18 @@ function integrate(trial: Trial, snapshot: Snapshot, method: Method): FieldEnerg
     : 0;
   const doubt = blur > 1e-13 ? leaves.reduce((total, leaf) => total + doubtOf(leaf), size * misplacement) : 0;
   return { value: weightedSum(weights, values), size, doubt };
+}
+
+function integrate(trial: Trial, snapshot: Snapshot, method: Method): FieldEnergy | undefined {
+  const { model, names } = trial.setting;
+  if (!model.energy) return undefined;
+  const total = { value: 0, size: 0, doubt: 0 };
+  for (const part of [{ density: names.expression(model.energy) }, ...wallEnergiesOf(names)]) {
+    const energy = integratePart(trial, snapshot, method, part);
+    if (!energy) return undefined;
+    for (const key of ['value', 'size', 'doubt'] as const) total[key] += energy[key];
+  }
+  return total;
 }
 
 const integrated = new WeakMap<Fields, Map<Method, FieldEnergy | undefined>>();

@@ -114,9 +114,10 @@ export class EnergyHearing implements Law {
 
   private discredit(clause: string): void {
     const subject = this.plan.energy === 'original' ? 'energy' : 'modified energy';
+    const { setting } = this.pilot.trials;
+    const keys = setting.model.wall_energy ? '"energy" and "wall_energy"' : '"energy"';
     const advice =
-      unstatedWalls(this.pilot.trials.setting, this.plan) ??
-      'Mend the report, or "energy" in the model; this is no fault of the step';
+      unstatedWalls(setting, this.plan) ?? `Mend the report, or ${keys} in the model; this is no fault of the step`;
     this.doubt = `the ${subject} that the scheme reports is not the model's energy: ${clause}. ${advice}`;
     this.discredited = true;
   }

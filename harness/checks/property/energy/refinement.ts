@@ -3,10 +3,13 @@
  * the first case, and stays in the second.
  */
 import { withSolution } from '../../../../manufactured/integrals.js';
-import { centresOf, countOf } from '../../../../numerics/domain.js';
+import { mayHideEnergy, wallEnergiesOf } from '../../../../manufactured/wall-energy.js';
+import { centresOf, countOf, lengthOf } from '../../../../numerics/domain.js';
+import type { Expr } from '../../../../numerics/expression/graph.js';
 import { pointCount, sample, weightsOf } from '../../../../numerics/mesh.js';
 import { extremes, maxAbs, weightedSum } from '../../../../numerics/norms.js';
 import { fitLine } from '../../../../numerics/regression.js';
+import { positionOf, type Wall } from '../../../../numerics/walls.js';
 import type { Setting } from '../../../planning/setting.js';
 import { gridName, short } from '../../../results/wording.js';
 import type { Pilot } from '../pilot.js';
@@ -40,13 +43,17 @@ interface Level {
 
 function exactEnergy(setting: Setting, initial: Draw['initial'], points: number): number {
   const { names, model, domain } = setting;
-  const density = withSolution(
-    names.expression(model.energy!),
-    names,
-    setting.functions(setting.key('initial'), initial),
-  );
-  const mesh = { kind: 'grid', axes: domain.map((axis) => centresOf(axis, points)) } as const;
-  return weightedSum(weightsOf(mesh, domain), sample(density, mesh));
+  const state = setting.functions(setting.key('initial'), initial);
+  const integral = (density: Expr, wall?: Wall): number => {
+    const axes = domain.map((axis) =>
+      axis === wall?.axis ? Float64Array.of(positionOf(wall)) : centresOf(axis, points),
+    );
+    const mesh = { kind: 'grid', axes } as const;
+    const total = weightedSum(weightsOf(mesh, domain), sample(withSolution(density, names, state), mesh));
+    return wall ? total / lengthOf(wall.axis) : total;
+  };
+  const bulk = integral(names.expression(model.energy!));
+  return wallEnergiesOf(names).reduce((total, { density, wall }) => total + integral(density, wall), bulk);
 }
 
 /** A scheme that works out a field for itself, or smooths it, reports the energy of another state. */
@@ -128,8 +135,7 @@ function conclusion(levels: Level[], agrees: boolean | undefined, exact: number[
   const plain = !(last.unit > 0) || maxAbs(last.gaps) > Math.max(0.05, 0.9 * maxAbs(previous.gaps));
   if (!plain && (agrees === undefined || pointsOf(last) === pointsOf(previous))) return undefined;
   const [{ setting }] = last.trials;
-  // The walls may hold energy that the model's density leaves out.
-  if (last.trials.some(altersStart) || setting.domain.some(({ boundary }) => boundary === 'robin')) return undefined;
+  if (last.trials.some(altersStart) || mayHideEnergy(setting.names)) return undefined;
 
   const reported = last.trials.map((trial) => curveOf(trial)[0]);
   const offsets = minus(reported, exact).map(Math.abs);

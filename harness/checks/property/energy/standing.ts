@@ -1,4 +1,5 @@
 /** A falling number confirms nothing unless it is the energy. This finds out what a scheme reports, before the search. */
+import { mayHideEnergy } from '../../../../manufactured/wall-energy.js';
 import { extremes } from '../../../../numerics/norms.js';
 import type { EnergyPlan, Range } from '../../../planning/plan-property.js';
 import { short } from '../../../results/wording.js';
@@ -141,6 +142,8 @@ async function formulaOf(pilot: Pilot, plan: EnergyPlan): Promise<Standing> {
   const scaled = probes.length >= 4 && identify(probes, original);
   if (scaled) return scaled;
   const refinement = await refineEnergy(pilot, recorder, states.smooth).catch(() => undefined);
+  if (!refinement && mayHideEnergy(setting.names))
+    return { kind: 'unchecked', clause: 'the Robin walls may hold some, and the model states no "wall_energy"' };
   if (!refinement) return { kind: 'unchecked', clause: "it cannot be compared with the model's for these states" };
   return refinement.agrees
     ? { kind: 'consistent', unit: refinement.unit, refined: true }

@@ -1,6 +1,7 @@
 /** Where a search goes that chance rarely does: the extreme modes of the grid, and the neighbours of a run. */
 import { lengthOf, type Domain } from '../../../../numerics/domain.js';
 import type { Mesh } from '../../../../numerics/mesh.js';
+import { dirichletEnds } from '../../../../numerics/walls.js';
 import { MAX_SMALLNESS, type Shape, type State, type Wave } from './states.js';
 import { GRADES, type Ticket, type Tickets } from './tickets.js';
 
@@ -14,11 +15,16 @@ const mode = (waves: readonly Wave[], square?: boolean): Shape => ({ kind: 'mode
 
 /** The checkerboard: along each axis, the shortest wave that the points of `mesh` can hold. */
 export function highestWaves(mesh: Mesh, domain: Domain, cells: readonly number[]): Wave[] {
-  return domain.map(({ boundary, min }, k) => {
+  return domain.map((axis, k) => {
+    const { boundary, min, max } = axis;
     const points = mesh.kind === 'grid' ? mesh.axes[k] : undefined;
     if (boundary === 'periodic') return [(points?.length ?? cells[k]) >> 1, DIAGONAL];
     const count = points?.length ?? cells[k] + 1;
-    if (boundary !== 'dirichlet') return [count - 1, 0];
+    const [lower, upper] = dirichletEnds(axis);
+    if (!lower && !upper) return [count - 1, 0];
+    // An odd number of quarter waves vanishes on one wall and is flat on the other.
+    if (lower !== upper)
+      return [points && (points[0] > min || points.at(-1)! < max) ? count - 0.5 : count - 1.5, Number(lower)];
     return [points && points[0] > min ? count : count - 2, 1];
   });
 }

@@ -4,6 +4,7 @@
  */
 import fc from 'fast-check';
 import { lengthOf, type Axis, type Domain } from '../../../../numerics/domain.js';
+import { dirichletEnds } from '../../../../numerics/walls.js';
 import type { Range } from '../../../planning/plan-property.js';
 
 /** Along one axis: half waves between walls, whole ones in a period. The phase is in tenths of a radian. */
@@ -101,10 +102,13 @@ export class States {
 
   /** `state`, bent to take the value `wall` on the Dirichlet walls: smoothly, or else within half a cell. */
   meeting(state: string, wall: string, smoothly: boolean): string {
-    const windows = this.domain.flatMap(({ boundary }, k) => {
+    const windows = this.domain.flatMap((axis, k) => {
       const [position, rate] = [this.positions[k], 2 * this.cells[k]];
-      if (boundary !== 'dirichlet') return [];
-      return smoothly ? `sin(pi * ${position})` : `min(1, ${rate} * ${position}, ${rate} * (1 - ${position}))`;
+      const ends = dirichletEnds(axis);
+      const distances = [position, `(1 - ${position})`].filter((_, end) => ends[end]);
+      if (!distances.length) return [];
+      if (smoothly) return distances.length > 1 ? `sin(pi * ${position})` : `sin(pi / 2 * ${distances[0]})`;
+      return `min(1, ${distances.map((distance) => `${rate} * ${distance}`).join(', ')})`;
     });
     return windows.length ? `(${wall}) + (${state} - (${wall})) * ${windows.join(' * ')}` : state;
   }
