@@ -66,6 +66,15 @@ describe('wall data', () => {
   });
 });
 
+test.for(['sound', 'faulty'])(
+  'between closed walls, the %s way to fix the constant is confirmed',
+  async (name, context) => {
+    need(context, 'numpy');
+    const entries = await check(fixture('pinned', `${name}.yaml`));
+    expect(entries.map(({ verdict }) => verdict)).toEqual(['confirmed', 'confirmed']);
+  },
+);
+
 describe('wall energy', () => {
   const law = { id: 'law', kind: 'energy', cells: 16, steps: 20, runs: 12, initial: { u: { min: -1, max: 1 } } };
   const stable = { ...law, dt: { min: 0.001, max: 0.04 } };
