@@ -1,5 +1,6 @@
 /** Moving a field from one mesh to another. */
 import { countOf, lengthOf, type Axis, type Domain } from './domain.js';
+import { elementsAt, nearestInCells, volumesAt } from './fem/cells/evaluation.js';
 import {
   coordinateOf,
   pointCount,
@@ -73,7 +74,7 @@ function nearestPoints(from: PointMesh, to: Mesh, domain: Domain): { index: numb
     (a, b) => from.coordinates[0][a] - from.coordinates[0][b],
   );
   const sorted = Float64Array.from(order, (index) => from.coordinates[0][index]);
-  const targets = domain.map((_, axis) => coordinateOf(to, axis));
+  const targets = coordinatesOf(to, domain);
   const lengths = domain.map(lengthOf);
   return Array.from({ length: pointCount(to) }, (_, target) => {
     let [index, best] = [0, Infinity];
@@ -92,16 +93,35 @@ function nearestPoints(from: PointMesh, to: Mesh, domain: Domain): { index: numb
   });
 }
 
-/** `field` on another mesh, accurately: between grids, or where the points coincide. Otherwise undefined. */
+const coordinatesOf = (mesh: Mesh, domain: Domain): Float64Array[] => domain.map((_, axis) => coordinateOf(mesh, axis));
+
+/** A finite-element function or finite volumes anywhere, with NaN off the cells. Undefined for any other field. */
+function fromCells({ mesh, values, nodal }: Field, to: Mesh, domain: Domain): Field | undefined {
+  if (mesh.kind === 'grid' || !mesh.cells) return undefined;
+  const targets = coordinatesOf(to, domain);
+  if (!mesh.cells.degree) return { mesh: to, values: volumesAt(mesh.cells.mesh, mesh.coordinates, values, targets) };
+  return nodal && { mesh: to, ...elementsAt(mesh.cells.mesh, nodal, targets) };
+}
+
+/** `field` on another mesh, accurately: between grids, from cells, or where the points coincide. Otherwise undefined. */
 export function transfer(field: Field, to: Mesh, domain: Domain): Field | undefined {
-  const { mesh, values } = field;
+  const { mesh, values, gradient } = field;
   if (sameMesh(mesh, to)) return field;
-  if (mesh.kind === 'grid') {
-    return to.kind === 'grid' ? { mesh: to, values: betweenGrids(values, mesh, to, domain, STENCIL) } : undefined;
+  const moved = (move: (part: Float64Array) => Float64Array): Field => ({
+    mesh: to,
+    values: move(values),
+    gradient: gradient?.map(move),
+  });
+  if (mesh.kind === 'grid')
+    return to.kind === 'grid' ? moved((part) => betweenGrids(part, mesh, to, domain, STENCIL)) : undefined;
+  const evaluated = fromCells(field, to, domain);
+  if (evaluated) {
+    const missed = evaluated.values.some(Number.isNaN) && values.every(Number.isFinite);
+    return missed ? undefined : evaluated;
   }
   const nearest = nearestPoints(mesh, to, domain);
   if (nearest.some(({ distance }) => distance > 1e-9)) return undefined;
-  return { mesh: to, values: Float64Array.from(nearest, ({ index }) => values[index]) };
+  return moved((part) => Float64Array.from(nearest, ({ index }) => part[index]));
 }
 
 /** NaN where no triangle covers a point. */
@@ -126,14 +146,20 @@ function rasterise({ x, y, triangles, values, perTriangle }: Surface, { axes: [x
 }
 
 /** `field` on a grid, to low order but from any mesh: enough for a picture. */
-export function sketch({ mesh, values, gradient, surface }: Field, to: GridMesh, domain: Domain): Float64Array {
+export function sketch(field: Field, to: GridMesh, domain: Domain): Float64Array {
+  const { mesh, values, gradient, surface, nodal } = field;
   if (surface) return rasterise(surface, to);
   if (mesh.kind === 'grid') return betweenGrids(values, mesh, to, domain, 2);
+  const targets = coordinatesOf(to, domain);
+  if (mesh.cells && nodal) return elementsAt(mesh.cells.mesh, nodal, targets).values;
+  if (mesh.cells) {
+    const within = nearestInCells(mesh.cells.mesh, mesh.coordinates, !mesh.cells.degree, targets);
+    return Float64Array.from(within, (index) => values[index] ?? NaN);
+  }
   const nearest = nearestPoints(mesh, to, domain);
   if (!mesh.moving || !gradient) return Float64Array.from(nearest, ({ index }) => values[index]);
   // Where a mesh is sheared, the nearest values alone would give a smooth interface teeth.
   const [least, greatest] = extremes(values);
-  const targets = domain.map((_, axis) => coordinateOf(to, axis));
   return Float64Array.from(nearest, ({ index }, at) => {
     const rises = gradient.map((slopes, axis) => slopes[index] * (targets[axis][at] - mesh.coordinates[axis][index]));
     return Math.max(

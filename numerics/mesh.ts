@@ -2,6 +2,7 @@
 import { AXIS_NAMES, countOf, type Domain } from './domain.js';
 import { evaluate } from './expression/evaluate.js';
 import type { Expr } from './expression/graph.js';
+import type { TidyMesh } from './fem/cells/cell-mesh.js';
 
 /** Every combination of increasing coordinates along each axis, x fastest: cell centres, nodes, or any others. */
 export interface GridMesh {
@@ -16,6 +17,16 @@ export interface PointMesh {
   weights?: Float64Array;
   /** The points are the nodes of a mesh that moves with the solution: point i is the same node in any run on these cells. */
   moving?: boolean;
+  cells?: Cells;
+}
+
+/** The cells that points belong to. They may fill any part of the domain. */
+export interface Cells {
+  mesh: TidyMesh;
+  /** Of the elements, whose quadrature points and nodes the points are; 0 for finite volumes, and their centroids. */
+  degree: number;
+  /** The mean extent of a cell along each axis. */
+  spacings: readonly number[];
 }
 
 export type Mesh = GridMesh | PointMesh;
@@ -34,6 +45,8 @@ export interface Field {
   values: Float64Array;
   /** One array for each axis, where the discretisation defines it. On a grid, differences stand in for it. */
   gradient?: readonly Float64Array[];
+  /** Of a finite-element function: its values at the nodes of the mesh's `cells`, which define it everywhere. */
+  nodal?: Float64Array;
   /** What pictures and VTK files show instead of the points. */
   surface?: Surface;
 }
@@ -89,9 +102,16 @@ export function sample(expr: Expr, mesh: Mesh, time = 0, fields?: (leaf: Expr) =
   });
 }
 
+/** Coordinates that other processes worked out differ in their last bits. */
+const SAME_POINT = 1e-14;
+
 export function sameMesh(a: Mesh, b: Mesh): boolean {
   const [first, second] = [a, b].map((mesh) => (mesh.kind === 'grid' ? mesh.axes : mesh.coordinates));
-  const same = (values: Float64Array, k: number): boolean =>
-    values.length === second[k].length && values.every((value, i) => value === second[k][i]);
+  const same = (values: Float64Array, k: number): boolean => {
+    const tolerance = SAME_POINT * values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    return (
+      values.length === second[k].length && values.every((value, i) => Math.abs(value - second[k][i]) <= tolerance)
+    );
+  };
   return a === b || (a.kind === b.kind && first.every(same));
 }

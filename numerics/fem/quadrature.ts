@@ -24,7 +24,7 @@ const TWELVE_POINTS: Rule = [
 ];
 
 /** Gauss-Legendre on [0, 1], by Newton's method on the three-term recurrence. */
-function gauss(count: number): [point: number, weight: number][] {
+export function gauss(count: number): [point: number, weight: number][] {
   return Array.from({ length: count }, (_, k) => {
     let [x, slope] = [Math.cos((Math.PI * (k + 0.75)) / (count + 0.5)), 0];
     for (let iteration = 0; iteration < 8; iteration++) {
