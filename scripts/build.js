@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { noticesOf, packagesIn } from './notices.js';
 
@@ -67,6 +68,22 @@ await step('validators', Object.values(schemas), async () => {
   return packages;
 });
 
+// Compressed, since it is 5 MB of text that only an XDMF file needs. formats/xdmf/hdf5.ts unpacks and runs it.
+await step('hdf5', [], async () => {
+  const { metafile, outputFiles } = await build({
+    metafile: true,
+    stdin: { contents: "export * from 'h5wasm/node';", resolveDir: '.' },
+    bundle: true,
+    minify: true,
+    platform: 'node',
+    define: { 'import.meta.url': '__filename' },
+    supported: { 'dynamic-import': false },
+    write: false,
+  });
+  writeFileSync('dist/hdf5.cjs.gz', gzipSync(outputFiles[0].contents));
+  return packagesIn(metafile);
+});
+
 const layers = [
   'scripts',
   'reports',
@@ -117,7 +134,7 @@ await step('bundle', sources, async () => {
   return packagesIn(metafile);
 });
 
-const lists = ['kernels', 'validators', 'bundle'].map((name) => `dist/.${name}.packages`);
+const lists = ['kernels', 'validators', 'hdf5', 'bundle'].map((name) => `dist/.${name}.packages`);
 
 await step('notices', lists, () => {
   const packages = lists.flatMap((list) => JSON.parse(readFileSync(list, 'utf8')));

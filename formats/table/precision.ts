@@ -16,7 +16,7 @@ function isTelling({ format, values }: Column): boolean {
  * Half a unit in the last printed place of a value of the column. A format fixes either the significant digits or the
  * decimals, and may drop zeros at the end, so both are taken from the column as a whole.
  */
-export function roundingOf(table: NumberTable, column: Column): (value: number) => number {
+export function roundingOf(table: Pick<NumberTable, 'columns'>, column: Column): (value: number) => number {
   const longest = Math.max(...table.columns.map(({ format }) => format.digits));
   const borrowed = { digits: longest >= TELLING_DIGITS ? Math.max(6, longest) : Infinity, place: -Infinity };
   const { digits, place } = isTelling(column) ? column.format : borrowed;
@@ -27,7 +27,7 @@ export function roundingOf(table: NumberTable, column: Column): (value: number) 
 }
 
 /** Whether the values are float32 numbers, however many digits they were printed with. */
-export function isSinglePrecision({ values }: Column): boolean {
+export function isSinglePrecision({ values }: Pick<Column, 'values'>): boolean {
   const digitsOf = (value: number): number =>
     Math.abs(value)
       .toExponential()

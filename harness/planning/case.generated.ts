@@ -154,6 +154,10 @@ export interface Program {
    */
   folder?: string;
   /**
+   * The name of the file of fields that it writes; solution.csv by default. Its extension gives the format: a table, .npy, .npz, .vti, .vtu, .pvtu, .pvd or .xdmf.
+   */
+  output?: string;
+  /**
    * Seconds allowed for one run; 300 by default.
    */
   timeout?: number;

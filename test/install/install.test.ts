@@ -122,7 +122,8 @@ test.each([
   const files = readdirSync(path('node_modules'), { recursive: true }).map((name) => join('node_modules', name));
   expect(files.reduce((bytes, name) => bytes + lstatSync(path(name)).size, 0)).toBeLessThan(20e6);
   const notices = readFileSync(path('node_modules/phasecheck/dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
-  for (const name of ['ajv', 'mathjs', 'pure-rand', 'yaml']) expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
+  for (const name of ['ajv', 'h5wasm', 'mathjs', 'pure-rand', 'yaml'])
+    expect(notices).toMatch(new RegExp(`^${name} \\d`, 'm'));
 
   // The whole quick tier is run elsewhere. A shard loads every case, and the rest reach each kind of kernel and worker.
   const verify = (...args) => JSON.parse(call(folder, 'npx', '--no', 'phasecheck', 'verify', '--json', ...args)).checks;

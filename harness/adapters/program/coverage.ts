@@ -1,5 +1,5 @@
 /** Do the points of an output fill the domain? An error measured on a part of it would confirm nothing. */
-import { countOf, lengthOf, type Axis, type Domain } from '../../../numerics/domain.js';
+import { countOf, lengthOf, volumeOf, type Axis, type Domain } from '../../../numerics/domain.js';
 import { extremes } from '../../../numerics/norms.js';
 import { dirichletEnds } from '../../../numerics/walls.js';
 
@@ -53,6 +53,15 @@ export function checkGridAxis(points: Float64Array, axis: Axis, cells: number): 
     const [from, to] = [points[wide[0]], points[wide[0] + 1]].map(figure);
     throw new Error(`its grid has no points between ${axis.name} = ${from} and ${to}; are rows missing?`);
   }
+}
+
+/** `volume` is that of a mesh's cells, and `rounding` that of its coordinates. */
+export function checkVolume(volume: number, domain: Domain, rounding: readonly number[]): void {
+  const share = volume / volumeOf(domain);
+  const slack = domain.reduce((sum, axis, k) => sum + (4 * rounding[k]) / lengthOf(axis), 1e-8);
+  if (Math.abs(share - 1) <= slack) return;
+  const percent = Number((100 * share).toFixed(Math.max(1, -Math.floor(Math.log10(100 * Math.abs(share - 1))))));
+  throw new Error(`its cells fill ${percent}% of the domain; ${share < 1 ? 'is a piece missing' : 'do some overlap'}?`);
 }
 
 export function checkScattered(coordinates: readonly Float64Array[], domain: Domain, cells: readonly number[]): void {

@@ -22,7 +22,7 @@ export function playback({ model, dt, steps, times }: Problem, solution: Solutio
     },
     fields: () =>
       Object.fromEntries(
-        model.fields.map((name) => [name, { mesh: snapshot(name).mesh, values: snapshot(name).values.slice() }]),
+        model.fields.map((name) => [name, { ...snapshot(name), values: snapshot(name).values.slice() }]),
       ),
     observe() {
       if (history instanceof Error) throw history;

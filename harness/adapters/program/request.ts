@@ -1,5 +1,5 @@
 /** What a program is given: the request, the code files, and its command with the placeholders filled in. */
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { WRITERS } from '../../../manufactured/code/languages.js';
 import { isConstant } from '../../../numerics/expression/graph.js';
 import type { Value } from '../../../numerics/expression/lower.js';
@@ -46,12 +46,25 @@ function numbersIn(value: Value): unknown {
   return entries.includes(undefined) ? undefined : entries;
 }
 
+/** The other files of a run, and formats that would be taken for tables. */
+const TAKEN = ['request.json', 'history.csv', ...Object.values(CODE_FILES)];
+const UNREAD = /\.(p?vt[kmprs]|vtkhdf|h5|hdf5?|bp|e|exo|nc|mat|msh)$/i;
+
+export function checkOutputName(name: string): void {
+  const refusal = (cause: string): InputError => new InputError(`the output "${name}" ${cause}`);
+  if (name !== basename(name) || !/[^.]/.test(name))
+    throw refusal('must be a file name without a folder, such as solution.vtu; the request gives its path');
+  if (TAKEN.includes(name.toLowerCase())) throw refusal('has the name of another file of the run');
+  if (UNREAD.test(name))
+    throw refusal('is of a format that is not read; write .vtu, .pvtu, .pvd, .vti, .xdmf, .npy, .npz or a table');
+}
+
 export interface Request extends Record<string, unknown> {
   output: string;
   history: string;
 }
 
-export function requestOf(problem: Problem, codeFolder: string, runFolder: string): Request {
+export function requestOf(problem: Problem, codeFolder: string, runFolder: string, output: string): Request {
   const { cells, domain, dt, steps, times, parameters } = problem;
   const kinds = domain.map(boundaryOf);
   const uniform = kinds.every((kind) => typeof kind === 'string' && kind === kinds[0]);
@@ -65,7 +78,7 @@ export function requestOf(problem: Problem, codeFolder: string, runFolder: strin
     times,
     parameters: Object.fromEntries(Object.entries(parameters).map(([name, value]) => [name, numbersIn(value)])),
     code: Object.fromEntries(Object.entries(CODE_FILES).map(([language, file]) => [language, join(codeFolder, file)])),
-    output: join(runFolder, 'solution.csv'),
+    output: join(runFolder, output),
     history: join(runFolder, 'history.csv'),
   };
 }

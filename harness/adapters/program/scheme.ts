@@ -8,7 +8,7 @@ import { readHistory, type History } from './history.js';
 import type { Ending } from './keeper.js';
 import { launch, makeScratch, removeScratch } from './launch.js';
 import { playback } from './playback.js';
-import { codeOf, filledIn, placeholdersOf, requestOf } from './request.js';
+import { checkOutputName, codeOf, filledIn, placeholdersOf, requestOf } from './request.js';
 import { readSolution } from './solution.js';
 
 type Command = Program['command'];
@@ -48,9 +48,10 @@ function writeCode(code: Record<string, string>, folder: string): string {
 
 /** `caseFolder` is that of the case file. */
 export function programScheme(program: Program, caseFolder: string): Scheme {
-  const { command, build, timeout = DEFAULT_TIMEOUT } = program;
+  const { command, build, output = 'solution.csv', timeout = DEFAULT_TIMEOUT } = program;
   const folder = resolve(caseFolder, program.folder ?? '.');
   if (!existsSync(folder) || !statSync(folder).isDirectory()) throw new InputError(`there is no folder ${folder}`);
+  checkOutputName(output);
   let built: { code: string; folder: string } | undefined;
 
   async function execute(words: Command, placeholders: [string, string][], patience = Infinity): Promise<Ending> {
@@ -76,7 +77,7 @@ export function programScheme(program: Program, caseFolder: string): Scheme {
   async function run(problem: Problem, scratch: string): Promise<Stepper> {
     const code = codeOf(problem);
     const codeFolder = build ? await buildWith(code, build) : writeCode(code, scratch);
-    const request = requestOf(problem, codeFolder, scratch);
+    const request = requestOf(problem, codeFolder, scratch, output);
     const path = join(scratch, 'request.json');
     writeFileSync(path, `${JSON.stringify(request, null, 2)}\n`);
     const ending = await execute(
@@ -85,16 +86,16 @@ export function programScheme(program: Program, caseFolder: string): Scheme {
       problem.patience,
     );
 
-    const attempt = <T>(read: () => T): T | Error => {
+    const attempt = async <T>(read: () => T | Promise<T>): Promise<T | Error> => {
       try {
-        return read();
+        return await read();
       } catch (error) {
         return failure(command, `ran, but ${messageOf(error).replaceAll(join(scratch, '/'), '')}`, ending);
       }
     };
-    const solution = attempt(() => readSolution(request.output, problem));
+    const solution = await attempt(() => readSolution(request.output, problem));
     if (solution instanceof Error) throw solution;
-    const history = attempt<History>(() => readHistory(request.history, problem, solution.single));
+    const history = await attempt<History>(() => readHistory(request.history, problem, solution.single));
     return { ...playback(problem, solution, history), seconds: ending.seconds };
   }
 

@@ -1,19 +1,24 @@
 /** The fields of a program's run, at the start and at the end, with how far each may be off. */
-import { isSinglePrecision, roundingOf, SINGLE_EPSILON } from '../../../formats/table/precision.js';
-import type { Column } from '../../../formats/table/read.js';
+import { basename } from 'node:path';
+import { within } from '../../../formats/dataset/dataset.js';
+import { readerOf } from '../../../formats/field-files.js';
+import { isSinglePrecision, SINGLE_EPSILON } from '../../../formats/table/precision.js';
+import { spacingOf } from '../../../numerics/domain.js';
 import type { Expr } from '../../../numerics/expression/graph.js';
-import { messageOf } from '../../../numerics/input-error.js';
 import { sample, type Field, type Mesh } from '../../../numerics/mesh.js';
 import { maxAbs } from '../../../numerics/norms.js';
 import type { Problem } from '../../../solvers/scheme.js';
-import { place, type Placement } from './points.js';
-import { findColumn, missingColumn, readWritten } from './written.js';
+import { fromPieces } from './pieces.js';
+import type { Holding, Returned } from './returned.js';
+import { fromRows, rowsOfTable } from './rows.js';
+import { checkWritten, readWritten } from './written.js';
 
 export interface Snapshot extends Field {
   uncertainty: number;
 }
 
 export interface Solution {
+  /** The initial state, taken where the program holds its values. */
   initial(field: string): Snapshot;
   final(field: string): Snapshot;
   /** Whether the program seems to work in float32. */
@@ -21,7 +26,7 @@ export interface Solution {
 }
 
 /** How much `expr` changes within the rounding of the coordinates, which is never less than their last bits. */
-function sensitivity(expr: Expr, time: number, { mesh, rounding }: Placement): number {
+function sensitivity(expr: Expr, time: number, { mesh, rounding }: Holding): number {
   const axes = mesh.kind === 'grid' ? mesh.axes : mesh.coordinates;
   const values = sample(expr, mesh, time);
   const changeAlong = (k: number, direction: number): Float64Array => {
@@ -40,42 +45,45 @@ function sensitivity(expr: Expr, time: number, { mesh, rounding }: Placement): n
   }, 0);
 }
 
-export function readSolution(path: string, problem: Problem): Solution {
-  const { domain, model, cells, exact } = problem;
-  const table = readWritten(path);
-  const names = [...domain.map(({ name }) => name), ...model.fields];
-  const needed = (name: string): Column => findColumn(table, name, names) ?? missingColumn(table, name);
-  const rounding = (column: Column): number => roundingOf(table, column)(maxAbs(column.values));
-  const axes = domain.map(({ name }) => needed(name));
-  const fields = new Map(model.fields.map((name) => [name, needed(name)]));
-  const weight = names.includes('weight') ? undefined : findColumn(table, 'weight', names);
-  const single = [...fields.values()].some(isSinglePrecision);
-
-  let placement: Placement;
-  try {
-    const coordinates = axes.map(({ values }) => values);
-    placement = place({ coordinates, rounding: axes.map(rounding), weights: weight?.values }, domain, cells);
-  } catch (error) {
-    throw new Error(`${table.file}: ${messageOf(error)}`);
+async function returnedIn(path: string, problem: Problem): Promise<Returned[]> {
+  const [read, { domain, model }] = [readerOf(path), problem];
+  if (!read) {
+    const rows = rowsOfTable(readWritten(path), problem);
+    return within(basename(path), () => fromRows(rows, model.fields, problem));
   }
-  const { mesh, rows } = placement;
-  // Rounded weights put an integral off by as much as values rounded alike would.
-  const weightError = weight && mesh.kind === 'points' && !exact ? rounding(weight) / maxAbs(weight.values) : 0;
-  const snapshot = (values: Float64Array, uncertainty: number): Snapshot => {
-    const relative = weightError + (single ? SINGLE_EPSILON : 0);
-    return { mesh, values, uncertainty: uncertainty + (relative * maxAbs(values) || 0) };
+  checkWritten(path);
+  const pieces = await read(
+    path,
+    domain.map(({ name }) => name),
+    model.fields,
+  );
+  return within(basename(path), () => fromPieces(pieces, problem));
+}
+
+export async function readSolution(path: string, problem: Problem): Promise<Solution> {
+  const { domain, model, cells, initial, exact } = problem;
+  const returned = await returnedIn(path, problem);
+  const single = returned.some((field) => field.single || isSinglePrecision(field));
+  const snapshot = (holding: Holding, values: Float64Array, uncertainty: number): Snapshot => {
+    // Rounded weights put an integral off by as much as values rounded alike would.
+    const relative = (exact ? 0 : holding.weightError) + (single ? SINGLE_EPSILON : 0);
+    return { ...holding.fieldOf(values), uncertainty: uncertainty + (relative * maxAbs(values) || 0) };
   };
 
   return {
     single,
-    initial: (name) => snapshot(sample(problem.initial[name], mesh), sensitivity(problem.initial[name], 0, placement)),
+    initial(name) {
+      const { holding } = returned[model.fields.indexOf(name)];
+      return snapshot(holding, sample(initial[name], holding.mesh), sensitivity(initial[name], 0, holding));
+    },
     final(name) {
-      const column = fields.get(name)!;
-      const misplacement = exact ? sensitivity(exact[name], problem.dt * problem.steps, placement) : 0;
-      return snapshot(
-        Float64Array.from(rows, (row) => column.values[row]),
-        rounding(column) + misplacement,
-      );
+      const { holding, values, rounding, gradient } = returned[model.fields.indexOf(name)];
+      const misplacement = exact ? sensitivity(exact[name], problem.dt * problem.steps, holding) : 0;
+      if (!gradient) return snapshot(holding, values, rounding + misplacement);
+      // A slope is trusted to the uncertainty of the values over one cell.
+      const ofSlopes = spacingOf(domain, cells) * Math.max(...gradient.map((part) => part.rounding));
+      const field = snapshot(holding, values, Math.max(rounding, ofSlopes) + misplacement);
+      return { ...field, gradient: gradient.map((part) => part.values) };
     },
   };
 }

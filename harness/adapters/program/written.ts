@@ -20,9 +20,13 @@ function endsMidNumber(table: NumberTable): boolean {
   return last !== above && 10 ** (numeral.place - droppedZeros) > 2.001 * roundingOf(table, column)(numeral.value);
 }
 
+export function checkWritten(path: string): void {
+  if (!existsSync(path)) throw new Error(`${basename(path)} was not written`);
+}
+
 export function readWritten(path: string): NumberTable {
   const file = basename(path);
-  if (!existsSync(path)) throw new Error(`${file} was not written`);
+  checkWritten(path);
   const table = readTable(path, file);
   if (!table.hasHeader) throw new Error(`${file} has no header that names its columns`);
   if (table.footer) throw new Error(`${file}:${table.footer}: this is not a row of numbers`);
@@ -33,12 +37,14 @@ export function readWritten(path: string): NumberTable {
 }
 
 /** By its exact name, or else whatever its case, unless that is the name of one of the `others`. */
+export function named<T extends { name: string }>(items: readonly T[], name: string, others: readonly string[]): T[] {
+  const exact = items.filter((item) => item.name === name);
+  if (exact.length) return exact;
+  return items.filter((item) => item.name.toLowerCase() === name.toLowerCase() && !others.includes(item.name));
+}
+
 export function findColumn(table: NumberTable, name: string, others: readonly string[] = []): Column | undefined {
-  const exact = table.columns.filter((column) => column.name === name);
-  const alike = table.columns.filter(
-    (column) => column.name.toLowerCase() === name.toLowerCase() && !others.includes(column.name),
-  );
-  const [column, twin] = exact.length ? exact : alike;
+  const [column, twin] = named(table.columns, name, others);
   if (twin) throw new Error(`${table.file} has two columns "${name}"`);
   return column && completed(table, column);
 }

@@ -3,7 +3,7 @@ import { readHistory } from '../../../harness/adapters/program/history.js';
 import { readSolution } from '../../../harness/adapters/program/solution.js';
 import { symbol } from '../../../numerics/expression/graph.js';
 import { formula } from '../../../numerics/expression/lower.js';
-import { coordinateOf, weightsOf } from '../../../numerics/mesh.js';
+import { coordinateOf, sameMesh, weightsOf } from '../../../numerics/mesh.js';
 import { project } from '../../support/cli.js';
 
 const range = (count, map) => Array.from({ length: count }, (_, i) => map(i));
@@ -31,8 +31,8 @@ test.for([
   ['periodic nodes with the end repeated', nodes, 'periodic'],
   ['inner nodes', nodes.slice(1, -1), 'dirichlet'],
   ['Chebyshev points', nodes.map((s) => (1 - Math.cos(Math.PI * s)) / 2), 'dirichlet'],
-])('%s in any order are a grid', ([, line, boundary]) => {
-  const read = solution(csv(gridRows(line).sort((a, b) => a[2] - b[2])), boundary);
+])('%s in any order are a grid', async ([, line, boundary]) => {
+  const read = await solution(csv(gridRows(line).sort((a, b) => a[2] - b[2])), boundary);
   const { mesh, values } = read.final('u');
   const [x, y] = [0, 1].map((axis) => coordinateOf(mesh, axis));
   expect(mesh.kind).toBe('grid');
@@ -40,12 +40,12 @@ test.for([
   expect([...read.initial('u').values]).toEqual([...x.map((at, i) => at + 2 * y[i])]);
 });
 
-test('weights are honoured, and scaled to the volume', () => {
+test('weights are honoured, and scaled to the volume', async () => {
   const rows = gridRows(centres).map((row) => [...row, row[0] < 0.5 ? 30 : 10]);
-  const { mesh } = solution(csv(rows, String, 'x,y,u,weight')).final('u');
+  const { mesh } = (await solution(csv(rows, String, 'x,y,u,weight'))).final('u');
   const weights = weightsOf(mesh, problemOn('no-flux').domain);
   expect([weights[0] * 144, weights.at(-1) * 144]).toEqual([expect.closeTo(1.5), expect.closeTo(0.5)]);
-  expect(solution(csv(cloud, String, 'x,y,u,weight')).final('u').mesh.kind).toBe('points');
+  expect((await solution(csv(cloud, String, 'x,y,u,weight'))).final('u').mesh.kind).toBe('points');
 });
 
 const scientific = csv(gridRows(centres), (value) => value.toExponential(6));
@@ -66,12 +66,12 @@ test.for([
   ['a missing column', csv(gridRows(centres), String, 'x,y,phi'), /no column "u"; it has x, y, phi/],
   ['no header', csv(gridRows(centres), String, ''), /no header/],
   ['no rows', 'x,y,u\n', /no rows/],
-])('output with %s is refused', ([, text, message]) => {
-  expect(() => solution(text)).toThrow(message);
+])('output with %s is refused', async ([, text, message]) => {
+  await expect(solution(text)).rejects.toThrow(message);
 });
 
-test('a whole last number needs no line break', () => {
-  expect(solution(csv(gridRows(centres)).trimEnd()).final('u').values).toHaveLength(144);
+test('a whole last number needs no line break', async () => {
+  expect((await solution(csv(gridRows(centres)).trimEnd())).final('u').values).toHaveLength(144);
 });
 
 test.for([
@@ -79,10 +79,64 @@ test.for([
   ['six digits', (value) => Number(value.toPrecision(6)), 4e-8, 6e-8],
   ['four decimals', (value) => value.toFixed(4), 4e-5, 6e-5],
   ['float32', Math.fround, 1e-9, 2e-9],
-])('the precision of %s output is noticed', ([, print, low, high]) => {
-  const { uncertainty } = solution(csv(gridRows(centres), print)).final('u');
+])('the precision of %s output is noticed', async ([, print, low, high]) => {
+  const { uncertainty } = (await solution(csv(gridRows(centres), print))).final('u');
   expect(uncertainty).toBeGreaterThanOrEqual(low);
   expect(uncertainty).toBeLessThan(high);
+});
+
+/** Two processes, each with a line of the other's points, and each with round-off of its own. */
+function byRanks(rows, seam) {
+  const first = rows.filter(([x]) => x < seam + 0.1);
+  const second = rows.filter(([x]) => x > seam - 0.1).map(([x, y, ...rest]) => [x + 2e-16, y - 2e-16, ...rest]);
+  return [...second.reverse(), ...first];
+}
+const staggered = [...gridRows(nodes), ...gridRows(centres)];
+
+test.for([
+  ['a grid', gridRows(nodes), 'x,y,u', 'grid'],
+  ['a staggered mesh', staggered, 'x,y,u', 'points'],
+  ['a cloud with weights', cloud, 'x,y,u,weight', 'points'],
+])('%s from several processes is that from one', async ([, rows, header, kind]) => {
+  const read = async (listed) => (await solution(csv(listed, String, header))).final('u');
+  const [alone, ...shared] = await Promise.all([rows, byRanks(rows, 0.3), byRanks(rows, 0.6)].map(read));
+  for (const { mesh, values } of shared) {
+    expect([mesh.kind, sameMesh(mesh, alone.mesh)]).toEqual([kind, true]);
+    expect([values, mesh.weights]).toEqual([alone.values, alone.mesh.weights]);
+  }
+});
+
+test('copies of a node may each have a part of its weight, and the two sides of a jump both count', async () => {
+  const uneven = cloud.map(([x, y, u], i) => [x, y, u, (i % 2 ? 1.5 : 0.5) / 900]);
+  const parts = uneven.flatMap(([x, y, u, w], i) =>
+    i % 3 ? [[x, y, u, w]] : [0.25, 0.75].map((s) => [x, y, u, s * w]),
+  );
+  const read = async (rows) => (await solution(csv(rows, String, 'x,y,u,weight'))).final('u').mesh.weights;
+  const whole = await read(uneven);
+  expect([...(await read(parts))]).toEqual([...whole].map((weight) => expect.closeTo(weight, 15)));
+  expect(await read(parts.map(([x, y, u, w]) => [x, y, u + w, w]))).toHaveLength(1200);
+});
+
+const sixteenths = range(17, (i) => i / 16);
+const graded = [...range(8, (i) => i / 32), ...sixteenths.slice(4)];
+const crossed = (n) => [...gridRows(range(n + 1, (i) => i / n)), ...gridRows(range(n, (i) => (i + 0.5) / n))];
+test.for([
+  ['sixteenths', crossed(8), String, 0, 1e-14],
+  ['twentieths', crossed(10), String, 0, 1e-14],
+  ['halved cells', gridRows(graded), String, 0, 1e-14],
+  ['rounded numbers', cloud, (value) => value.toFixed(4), 1e-4, 2e-4],
+])('coordinates that are %s are known for what they are', async ([, rows, print, low, high]) => {
+  const text = `x,y,u\n${rows.map(([x, y, u]) => `${print(x)},${print(y)},${u}\n`).join('')}`;
+  const { uncertainty } = (await solution(text)).initial('u');
+  expect(uncertainty).toBeGreaterThanOrEqual(low);
+  expect(uncertainty).toBeLessThan(high);
+});
+
+test('gradient columns follow their points', async () => {
+  const rows = gridRows(nodes).map(([x, y, u]) => [x, y, u, x, -y]);
+  const { mesh, gradient } = (await solution(csv(rows, String, 'x,y,u,dx_u,dy_u'))).final('u');
+  expect([...gradient[0]]).toEqual([...coordinateOf(mesh, 0)].map((x) => expect.closeTo(x, 14)));
+  expect([...gradient[1]]).toEqual([...coordinateOf(mesh, 1)].map((y) => expect.closeTo(-y, 14)));
 });
 
 test('short numbers in a full-precision history are not taken for rounded', () => {
