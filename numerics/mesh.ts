@@ -51,6 +51,13 @@ export interface Field {
   surface?: Surface;
 }
 
+/** The values that a scheme works with: for elements those at the nodes, which no interpolation has put off. */
+export function asHeld(field: Field): Field {
+  const { mesh, nodal } = field;
+  if (mesh.kind === 'grid' || !mesh.cells || !nodal) return field;
+  return { mesh: { kind: 'points', coordinates: mesh.cells.mesh.coordinates }, values: nodal };
+}
+
 export function pointCount(mesh: Mesh): number {
   return mesh.kind === 'grid' ? countOf(mesh.axes.map((axis) => axis.length)) : mesh.coordinates[0].length;
 }

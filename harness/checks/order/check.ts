@@ -10,6 +10,7 @@ import type { Finding } from '../finding.js';
 import { decide } from './decide.js';
 import { evidenceOf } from './evidence.js';
 import { Gauge } from './gauge.js';
+import { withNormRemark } from './norm-remark.js';
 import { Study } from './study.js';
 
 /** What the case cannot show, or does not run as written. */
@@ -47,7 +48,7 @@ export async function* orderFindings(setting: Setting, plan: OrderPlan): AsyncGe
 
   for (const claim of plan.claims) {
     const gauge = new Gauge(study, claim);
-    const assessment = await decide(gauge, runs);
+    const assessment = withNormRemark(gauge, await decide(gauge, runs));
     const evidence = evidenceOf(claim, assessment);
     if (claim === plan.claims[0]) evidence.notes!.push(...warningsOf(study));
     if (claim === plan.claims.find(({ field }) => field === claim.field)) {

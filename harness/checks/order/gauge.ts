@@ -4,7 +4,8 @@ import { finestScale, rangeOf } from '../../../manufactured/adequacy.js';
 import { centresOf, lengthOf, spacingOf, volumeOf, type Domain } from '../../../numerics/domain.js';
 import { sketch } from '../../../numerics/interpolate.js';
 import { dot } from '../../../numerics/linear/vectors.js';
-import { pointCount, sameMesh, sample, type Field } from '../../../numerics/mesh.js';
+import { asHeld, pointCount, sameMesh, sample, type Field } from '../../../numerics/mesh.js';
+import { momentsOf } from '../../../numerics/moments.js';
 import { combine, extremes, maxAbs, normOf } from '../../../numerics/norms.js';
 import type { OrderClaim, OrderPlan } from '../../planning/plan-order.js';
 import type { Resolution } from '../../planning/resolution.js';
@@ -19,6 +20,8 @@ const SOLVER_NOISE = 1e-6;
 const SENSITIVITY = 1e-4;
 /** An error whose root mean square is above this share of the range of the solution is as large as the solution. */
 const LARGE = 0.05;
+/** Errors whose cosine is below this have changed their sign. */
+const OPPOSED = -0.3;
 
 export class Gauge {
   readonly domain: Domain;
@@ -96,7 +99,7 @@ export class Gauge {
 
   /** Whether every value is a float32 number, and not just for being as simple as 0.5. */
   isSingle(run: Run): boolean {
-    const { values } = this.field(run);
+    const { values } = asHeld(this.field(run));
     const near = (value: number): boolean => Math.abs(Math.fround(value) - value) <= 5e-9 * Math.abs(value);
     return (
       values.length >= 8 &&
@@ -129,7 +132,7 @@ export class Gauge {
   /** Whether the field is its start still, to the last digits. */
   isUnmoved(run: Run): boolean {
     const { start } = this.study.plan;
-    const { mesh, values } = this.field(run);
+    const { mesh, values } = asHeld(this.field(run));
     const initial = sample((start.exact ?? start.initial)[this.claim.field], mesh);
     return this.unit(run) * maxAbs(values.map((value, i) => value - initial[i])) <= this.resolution(run);
   }
@@ -160,7 +163,10 @@ export class Gauge {
   }
 
   opposed(a: Field, b: Field): boolean {
-    return this.alignment(a, b) < -0.3;
+    if (a.mesh.kind === 'grid' || !a.mesh.cells?.degree || sameMesh(a.mesh, b.mesh))
+      return this.alignment(a, b) < OPPOSED;
+    // The error of elements swings within each cell, which probes would take for a shape. Only its smooth part has a sign.
+    return dot(momentsOf(a, this.domain), momentsOf(b, this.domain)) < OPPOSED * this.rms(a) * this.rms(b);
   }
 
   /** For each axis, the shortest scale of the exact solution: 1/k for a wave. */

@@ -50,11 +50,19 @@ function measured(levels: readonly Meshed[], domain: Domain, axis: number): numb
   });
 }
 
+/** Along one axis, where every mesh comes with its cells. */
+function cellSizes(levels: readonly Meshed[], axis: number): number[] | undefined {
+  const sizes = levels.map(({ mesh }) => (mesh.kind === 'points' ? mesh.cells?.spacings[axis] : undefined));
+  return sizes.every((size) => size !== undefined) ? sizes.map((size) => Number(size.toPrecision(10))) : undefined;
+}
+
 /** `levels` run from coarse to fine. */
 export function meshSizes(levels: readonly Meshed[], domain: Domain): MeshSizes {
   const scattered = levels[0].mesh.kind === 'points';
   let departure: string | undefined;
   const alongAxes = domain.map((axis, k) => {
+    const own = cellSizes(levels, k);
+    if (own) return [own];
     const [asked, excess] = [levels.map(({ cells }) => lengthOf(axis) / cells[k]), surplus(levels, k)];
     if (!excess.some(Boolean)) return [asked];
     departure = 'the meshes do not shrink as "cells" does, so h is taken from the points returned';
@@ -66,8 +74,13 @@ export function meshSizes(levels: readonly Meshed[], domain: Domain): MeshSizes 
   const choices = alongAxes.flat().filter((sizes) => shrinking(sizes) > 0);
   const [fastest, ...others] = choices.sort((a, b) => shrinking(b) - shrinking(a));
   const leeway = others.length ? shrinking(fastest) / shrinking(others.at(-1)!) : 1;
-  if (!fastest || (!departure && leeway < 1 + 2 * ALIKE))
-    return { sizes: levels.map(({ cells }) => spacingOf(domain, cells)), leeway: 1, refined };
+  if (!fastest) return { sizes: levels.map(({ cells }) => spacingOf(domain, cells)), leeway: 1, refined };
+  if (!departure && leeway < 1 + 2 * ALIKE) {
+    const sizes = levels.map(({ cells }, level) =>
+      cellSizes(levels, 0) ? Math.min(...choices.map((along) => along[level])) : spacingOf(domain, cells),
+    );
+    return { sizes, leeway: 1, refined };
+  }
   departure ??= 'the axes are not refined alike, so h is the spacing of the one that is refined most';
   return { sizes: fastest, leeway, refined, departure };
 }

@@ -28,10 +28,13 @@ async function finerRun(gauge: Gauge, runs: readonly Run[]): Promise<Run | undef
   const { study, refine } = gauge;
   const [before, last] = runs.slice(-2);
   if (refine === 'time') return study.extra(last.cells, 2 * last.steps);
-  const cells = last.cells.map((count) => 2 * count);
-  if (refine === 'both') return study.extra(cells, Math.ceil(last.steps * 2 ** stepPower(gauge, runs[0], last)));
+  // Elements that are compared with each other must be refined by one ratio throughout.
+  const keepsRatio = gauge.field(last).nodal && !study.plan.start.exact;
+  const cells = last.cells.map((count, k) => (keepsRatio ? Math.round(count ** 2 / before.cells[k]) : 2 * count));
+  const ratio = keepsRatio ? spacingOf(gauge.domain, last.cells) / spacingOf(gauge.domain, cells) : 2;
+  if (refine === 'both') return study.extra(cells, Math.ceil(last.steps * ratio ** stepPower(gauge, runs[0], last)));
   // Here the step may shrink if stability calls for it. Telling its error from the grid's may take six times the work again.
-  const steps = Math.ceil(last.steps * 2 ** stepPower(gauge, before, last));
+  const steps = Math.ceil(last.steps * ratio ** stepPower(gauge, before, last));
   for (const factor of [1, 4, 16]) {
     const run =
       study.affords({ cells, steps: factor * steps }, study.plan.steady ? 1 : 7) &&

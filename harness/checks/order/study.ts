@@ -31,7 +31,8 @@ function levelled(field: Field, exact: Expr, time: number, domain: Domain): Fiel
   const weights = weightsOf(field.mesh, domain);
   const errors = sample(exact, field.mesh, time).map((value, i) => field.values[i] - value);
   const mean = weightedSum(weights, errors) / weights.reduce((a, b) => a + b);
-  return { ...field, values: field.values.map((value) => value - mean) };
+  const lowered = (values: Float64Array): Float64Array => values.map((value) => value - mean);
+  return { ...field, values: lowered(field.values), nodal: field.nodal && lowered(field.nodal) };
 }
 
 export class Study {

@@ -1,5 +1,5 @@
 /** Recognising why runs show no order, where the cause is one that the user can mend. */
-import { sameMesh, type Field } from '../../../numerics/mesh.js';
+import { asHeld, sameMesh, sample, type Field } from '../../../numerics/mesh.js';
 import { gradientOf, maxAbs } from '../../../numerics/norms.js';
 import { mean } from '../../../numerics/regression.js';
 import { short } from '../../results/wording.js';
@@ -30,6 +30,15 @@ async function ignoresTimes(gauge: Gauge, run: Run): Promise<boolean> {
   return change <= Math.max(1e-4 * effect, gauge.resolution(run) / 10) && (!half || effect > gauge.resolution(run));
 }
 
+/** The interpolant of the exact solution has the orders of its elements, though no equation was solved. */
+function interpolatesExact(gauge: Gauge, run: Run): boolean {
+  const { start, end } = gauge.study.plan;
+  if (!gauge.field(run).nodal) return false;
+  const { mesh, values } = asHeld(gauge.field(run));
+  const errors = sample(start.exact![gauge.claim.field], mesh, end).map((value, i) => values[i] - value);
+  return gauge.unit(run) * maxAbs(errors) <= gauge.resolution(run);
+}
+
 /** What makes the listed runs unfit to show any order, whatever they seem to show. */
 export async function unfitness(gauge: Gauge, listed: readonly Run[]): Promise<string | undefined> {
   const { study, claim, refine } = gauge;
@@ -42,6 +51,7 @@ export async function unfitness(gauge: Gauge, listed: readonly Run[]): Promise<s
     gauge.unit(run) * maxAbs(gauge.error(run).values) <= Math.min(gauge.resolution(run), 1e-12 * gauge.scale(run));
   if (start.exact && !claim.inTime && refine !== 'space' && runs.every(isExact) && !comesToRest(gauge))
     return equalsExact(gauge);
+  if (start.exact && runs.every((run) => interpolatesExact(gauge, run))) return equalsExact(gauge);
   if (gauge.isUnmoved(finest)) return skippedSteps(gauge, finest);
   if (uneven && (await ignoresTimes(gauge, coarsest))) {
     const mend = study.setting.scheme.batch

@@ -9,11 +9,16 @@ import { DISCRETISATIONS, type Discretisation } from '../axis-rules.js';
 import { spacingsOf } from '../stiffness.js';
 import type { Fields, Snapshot, Trial } from '../trial.js';
 import { isIrregular } from '../weights.js';
+import { lumping } from './lumping.js';
 import { givenQuadrature, gridQuadrature } from './quadrature.js';
 
-/** `given` takes the weights and gradients that come with the fields. */
-export type Method = Discretisation | 'given';
-export const METHODS = { given: 'their own weights and gradients', ...DISCRETISATIONS };
+/** `given` takes the weights and gradients that come with the fields; `lumped` is for those that are elements. */
+export type Method = Discretisation | 'given' | 'lumped';
+export const METHODS = {
+  given: 'their own weights and gradients',
+  lumped: 'their elements, with the potential at the nodes',
+  ...DISCRETISATIONS,
+};
 
 export interface FieldEnergy {
   value: number;
@@ -45,10 +50,13 @@ function integratePart(
     model.fields.includes(name) && !index[3] && sameMesh(fields[name].mesh, fields[leaves[0].name].mesh);
   const nonlocal = namesIn(density, 'symbol').some((name) => Object.hasOwn(model.integrals ?? {}, name));
   if (!leaves.length || nonlocal || !leaves.every(isPlain)) return undefined;
+  const added = method === 'lumped' ? lumping(density, snapshot, leaves) : 0;
+  if (added === undefined) return undefined;
+  const given = method === 'given' || method === 'lumped';
   const quadrature =
-    method === 'given' && !wall
+    given && !wall
       ? givenQuadrature(trial.setting, fields, leaves)
-      : gridQuadrature(trial, snapshot, leaves, method === 'given' ? 'compact' : method, wall);
+      : gridQuadrature(trial, snapshot, leaves, given ? 'compact' : method, wall);
   if (!quadrature) return undefined;
 
   const { mesh, weights } = quadrature;
@@ -71,7 +79,7 @@ function integratePart(
     ? 10 * blur * Math.max(...domain.map((axis, k) => lengthOf(axis) / spacings[k]))
     : 0;
   const doubt = blur > 1e-13 ? leaves.reduce((total, leaf) => total + doubtOf(leaf), size * misplacement) : 0;
-  return { value: weightedSum(weights, values), size, doubt };
+  return { value: weightedSum(weights, values) + added, size, doubt };
 }
 
 function integrate(trial: Trial, snapshot: Snapshot, method: Method): FieldEnergy | undefined {

@@ -6,7 +6,7 @@ import { fieldEnergies, type FieldEnergy, type Method } from './field-energy.js'
 import { LOOSE } from './law.js';
 
 /** The energies that a scheme can be built to lower. The others are blind to the checkerboard. */
-export const NATURAL: Method[] = ['given', 'compact', 'spectral', 'elements'];
+export const NATURAL: Method[] = ['given', 'lumped', 'compact', 'spectral', 'elements'];
 /** An auxiliary variable lets the energy itself grow a long way, but not by this factor. */
 const BLOWN_UP = 1e10;
 
