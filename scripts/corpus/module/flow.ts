@@ -2,7 +2,7 @@
  * Every equation of the corpus, on a grid, as u_t = -G (force - kappa L u) + source for each field.
  * G is the mobility M, or -M L for Cahn-Hilliard.
  */
-import { pointwise, type Problem } from 'phasecheck';
+import { pointwise, sample, type Expr, type Mesh, type Problem } from 'phasecheck';
 import { gridOf, laplacian, type Grid } from './grid.js';
 import { combine, solverOf, type Polynomial, type Solve } from './linear.js';
 import type { Settings } from './settings.js';
@@ -17,7 +17,7 @@ export class Flow {
   readonly kappa: number[];
   readonly mobility: number;
   readonly start: State;
-  private readonly sources: Formula[];
+  private readonly mesh: Mesh;
   private readonly walls: Formula[];
   private readonly solvers: { key: string; solve: Solve }[] = [];
 
@@ -32,18 +32,17 @@ export class Flow {
       name === 'u' ? problem.number('kappa') * (bug === 'kappa' ? size : 1) : problem.number('diffusivity'),
     );
     this.mobility = equation === 'heat' || equation === 'exchange' ? 1 : problem.number('mobility');
-    const formulas = (of: Problem['sources']): Formula[] =>
-      this.names.map((name) => pointwise(of[name], ['x', 'y', 't']));
-    this.sources = formulas(problem.sources);
-    this.walls = this.grid.points.some(({ fixed }) => fixed) ? formulas(problem.walls) : [];
-    this.start = formulas(problem.initial).map((f, k) => this.pin(k, this.sample(f, 0), 0));
+    const coordinates = (['x', 'y'] as const).map((axis) =>
+      Float64Array.from(this.grid.points, (point) => point[axis]),
+    );
+    this.mesh = { kind: 'points', coordinates };
+    const walled = this.grid.points.some(({ fixed }) => fixed);
+    this.walls = walled ? this.names.map((name) => pointwise(problem.walls[name], ['x', 'y', 't'])) : [];
+    this.start = this.names.map((name, k) => this.pin(k, this.sample(problem.initial[name], 0), 0));
   }
 
-  private sample(f: Formula, t: number): Float64Array {
-    const { points } = this.grid;
-    const values = new Float64Array(points.length);
-    for (let i = 0; i < values.length; i++) values[i] = f(points[i].x, points[i].y, t);
-    return values;
+  private sample(f: Expr, t: number): Float64Array {
+    return sample(f, this.mesh, t);
   }
 
   /** Sets the fixed points of field k to `factor` times their values at time t. */
@@ -55,7 +54,7 @@ export class Flow {
 
   source(k: number, t: number, dt: number): Float64Array {
     const { bug, size } = this.settings;
-    return this.sample(this.sources[k], bug === 'source-time' ? t + size * dt : t);
+    return this.sample(this.problem.sources[this.names[k]], bug === 'source-time' ? t + size * dt : t);
   }
 
   /** The terms without derivatives, with u^3 taken from `cubed`. */
