@@ -9,6 +9,7 @@ import { momentsOf } from '../../../numerics/moments.js';
 import { combine, extremes, maxAbs, normOf } from '../../../numerics/norms.js';
 import type { OrderClaim, OrderPlan } from '../../planning/plan-order.js';
 import type { Resolution } from '../../planning/resolution.js';
+import { orderOfDifferences } from './estimate.js';
 import { meshSizes, type MeshSizes } from './mesh-size.js';
 import type { Run, Study } from './study.js';
 
@@ -151,6 +152,12 @@ export class Gauge {
       throw new Error('the scheme returned different points for two runs that differ only in the step');
     }
     return combine([1, this.field(coarse)], [-1, this.field(fine)]);
+  }
+
+  /** The order at which three runs on one grid approach each other: 0 if they do not. */
+  approach([a, b, c]: readonly Run[]): number {
+    const [earlier, later] = [this.norm(this.difference(a, b)), this.norm(this.difference(b, c))];
+    return orderOfDifferences([a.dt, b.dt, c.dt], earlier, later);
   }
 
   /** The cosine of the angle between two fields on any meshes. In the asymptotic range, errors keep their shape. */

@@ -9,6 +9,8 @@ const MAX_GRIDS = 7;
 /** The error of a grid falls at least at this order, and steadily. */
 const LEAST_SPATIAL_ORDER = 0.7;
 const STEADY = 0.1;
+/** An error that a finer grid multiplies by this is an instability that has not yet overflowed. */
+const BLOWN_UP = 100;
 
 export interface Probe {
   /** `hides`: the error falls, but a part of it stays. */
@@ -35,13 +37,19 @@ async function nextLimit(gauge: Gauge, triple: readonly Run[], previous: Limit):
     // A floor that has fallen and still dwarfs the temporal error needs no extrapolation.
     const [field, change] = [gauge.error(finest), previous.change / factor];
     const error = gauge.norm(field);
+    if (error > BLOWN_UP * (previous.error + previous.change) + gauge.noise(previous.finest)) {
+      study.obstacle = 'a finer run is unstable';
+      continue;
+    }
     if (error < previous.error / 2 && error > 50 * change + gauge.resolution(finest))
       return { field, error, change, doubt: 2 * change, finest };
 
     const runs = await study.extras(levels);
     if (!runs) continue;
     const limit = limitOf(gauge, runs);
-    if (limit && limit.change <= 10 * previous.change + gauge.resolution(finest)) return limit;
+    // The longest of the three steps may be unstable alone, which shows in the doubt.
+    const allowed = 10 * previous.change + gauge.resolution(previous.finest) + gauge.resolution(finest);
+    if (limit && Math.max(limit.change, limit.doubt / 4) <= allowed) return limit;
     study.obstacle = 'the runs on a finer grid do not converge in time';
   }
   return undefined;

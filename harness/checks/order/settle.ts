@@ -72,9 +72,10 @@ async function coarserRun(gauge: Gauge, [first]: readonly Run[]): Promise<Run | 
 function noiseOf(gauge: Gauge, runs: readonly Run[]): { level: number; clear: Run[] } | undefined {
   if (gauge.refine !== 'time' || runs.length < 5) return undefined;
   const changes = runs.slice(1).map((run, k) => gauge.norm(gauge.difference(runs[k], run)));
+  const stalls = (k: number): boolean => k > 0 && gauge.approach(runs.slice(k - 1)) < 0.3;
   const [finest, from] = [
     runs.at(-1)!,
-    changes.findIndex((change, k) => k > 0 && change > 0.8 * changes[k - 1] && change < 10 * gauge.noise(runs[k])),
+    changes.findIndex((change, k) => change < 10 * gauge.noise(runs[k]) && stalls(k)),
   ];
   const level = Math.max(...changes.slice(from));
   if (from < 0 || from === changes.length - 1 || level <= gauge.resolution(finest) || level > 10 * gauge.noise(finest))

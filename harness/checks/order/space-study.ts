@@ -4,6 +4,7 @@
  * In a study of space alone, the finest level is repeated with half the step. If that changes its error, or if the
  * errors have stalled, every level is extrapolated to dt = 0, which leaves the error of the grid.
  */
+import { combine } from '../../../numerics/norms.js';
 import { assess, assessErrors, noted, undecided, type Assessment } from './assessment.js';
 import { hasStalled, localOrder } from './estimate.js';
 import type { Gauge } from './gauge.js';
@@ -28,14 +29,18 @@ const asRun = (gauge: Gauge, assessment: Assessment): Measured => ({
   limits: assessment.runs.map((run) => ({ field: gauge.error(run), finest: run })),
 });
 
+/** An extrapolation that removes more than it leaves can misjudge its own doubt, so it is held against the next. */
 async function sharpLimit(gauge: Gauge, run: Run): Promise<Limit | undefined> {
   let best: Limit | undefined;
   for (let repeat = 0; repeat <= MOST_REPEATS; repeat++) {
     const from = await gauge.study.extra(run.cells, run.steps * 2 ** repeat);
     if (!from || (repeat && !gauge.study.affords({ cells: run.cells, steps: 4 * from.steps }, 4))) break;
     const limit = await limitBeyond(gauge, from);
-    if (limit && limit.doubt < (best?.doubt ?? Infinity)) best = limit;
-    if (best && best.doubt <= SHARP * best.error + 2 * gauge.resolution(best.finest)) break;
+    if (!limit) continue;
+    const moved = best ? gauge.norm(combine([1, limit.field], [-1, best.field])) : 0;
+    const vouched = best || limit.change < limit.error / 4;
+    best = { ...limit, doubt: Math.max(limit.doubt, moved / 4) };
+    if (vouched && best.doubt <= SHARP * best.error + 2 * gauge.resolution(best.finest)) break;
   }
   return best;
 }

@@ -95,7 +95,7 @@ function ringsOn(gauge: Gauge, runs: readonly Run[]): boolean {
   const wavenumber = wavenumberOf(gauge, later);
   const spacing = Math.min(...gauge.domain.map(({ min, max }, k) => (max - min) / c.cells[k]));
   const rough = wavenumber * spacing > 0.7 || wavenumber > 5 * wavenumberOf(gauge, gauge.field(c));
-  const lingers = gauge.rms(later) > 0.7 * gauge.rms(earlier) || gauge.alignment(earlier, later) < 0.9;
+  const lingers = gauge.approach([a, b, c]) < 0.5 || gauge.alignment(earlier, later) < 0.9;
   // What a solver's tolerance leaves grows with the steps; what the start leaves does not.
   const grows = gauge.study.plan.start.exact && gauge.rms(gauge.error(c)) > 1.3 * gauge.rms(gauge.error(b));
   return rough && lingers && !grows;
@@ -110,14 +110,14 @@ async function addsUp(gauge: Gauge, runs: readonly Run[]): Promise<boolean> {
       : await gauge.study.extras([1, 2, 4].map((factor) => ({ cells: finest.cells, steps: factor * finest.steps })));
   const [a, b, c] = finer ?? [];
   if (!c) return false;
-  const [earlier, later] = [gauge.norm(gauge.difference(a, b)), gauge.norm(gauge.difference(b, c))];
+  const [approach, later] = [gauge.approach([a, b, c]), gauge.norm(gauge.difference(b, c))];
   const grows = (coarse: Run, fine: Run): boolean =>
     gauge.norm(gauge.error(fine)) > 1.5 * gauge.norm(gauge.error(coarse)) &&
     gauge.norm(gauge.error(fine)) > gauge.resolution(fine);
-  if (gauge.study.plan.start.exact && grows(a, c) && later > 0.7 * earlier) return true;
+  if (gauge.study.plan.start.exact && grows(a, c) && approach < 0.5) return true;
   return (
     gauge.isUnmoved(c) !== gauge.isUnmoved(a) ||
-    (later > gauge.resolution(c) && later > 0.8 * earlier && !gauge.isLarge(gauge.difference(b, c), c))
+    (later > gauge.resolution(c) && approach < 0.3 && !gauge.isLarge(gauge.difference(b, c), c))
   );
 }
 
