@@ -63,7 +63,7 @@ async function retry(gauge: Gauge, factor: number, assessor: Assessor, cause: st
   if (result.verdict === 'inconclusive') return result;
   const [end, given] = [shorter, gauge].map(({ study }) => short(study.plan.end));
   return qualified(
-    noted(result, `The steps were shortened with the end time. Set "end" to ${end} to spare the search.`),
+    noted(result, `Both "end" and "dt" were divided by ${factor}; do so in the case to spare the search.`),
     `; this is at t = ${end}, because at the "end" of ${given} ${cause}`,
   );
 }
