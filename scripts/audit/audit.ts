@@ -1,4 +1,4 @@
-/** `npm run audit -- [RESULTS ...]`: renews docs/families/audit.md, the README's totals and the costs that balance shards. */
+/** `npm run audit -- [RESULTS ...]`: renews the audit's pages, the README's totals and the costs that balance shards. */
 import { writeAtomically } from '../../harness/results/output/files.js';
 import { readResults } from '../../harness/results/read.js';
 import { messageOf } from '../../numerics/input-error.js';

@@ -6,7 +6,7 @@ import type { Job } from '../../harness/execution/job.js';
 import { selectJobs } from '../../harness/execution/select.js';
 import { loadCases } from '../../harness/planning/load.js';
 import { isTimed } from '../../harness/planning/plan-bench.js';
-import { auditPage, headlineOf, type Paper } from './page.js';
+import { headlineOf, paperPage, standingsFor, summaryPage, type Paper } from './page.js';
 import { RECORD, recordText, type Outcome } from './record.js';
 import { standingsOf } from './standing.js';
 
@@ -21,11 +21,17 @@ export const auditedJobs = async (): Promise<Job[]> =>
 export function auditFiles(jobs: readonly Job[], record: readonly Outcome[]): Record<string, string> {
   const standings = standingsOf(jobs, record);
   const costs = Object.fromEntries(record.map(({ id, seconds }) => [id, seconds]));
+  const papers = readPapers();
+  const pages = papers.map((paper) => [
+    packagePath('docs', 'families', 'audit', paper.page),
+    paperPage(paper, standingsFor(paper, papers, standings)),
+  ]);
   const readme = packagePath('README.md');
   return {
     [RECORD]: recordText(record),
     [packagePath('cases', 'costs.json')]: `${JSON.stringify(costs, null, 2)}\n`,
-    [packagePath('docs', 'families', 'audit.md')]: auditPage(readPapers(), standings),
+    [packagePath('docs', 'families', 'audit.md')]: summaryPage(papers, standings),
+    ...Object.fromEntries(pages),
     [readme]: readFileSync(readme, 'utf8').replace(HEADLINE, headlineOf(standings)),
   };
 }

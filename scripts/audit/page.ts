@@ -1,4 +1,4 @@
-/** docs/families/audit.md. */
+/** The summary, docs/families/audit.md, and a page for each paper in docs/families/audit/. */
 import type { Job } from '../../harness/execution/job.js';
 import { counted, short } from '../../harness/results/wording.js';
 import { schemes } from '../../solvers/registry.js';
@@ -8,7 +8,7 @@ import { totalsOf, type Standing, type Status } from './standing.js';
 export interface Paper {
   name: string;
   title: string;
-  /** In docs/families/. */
+  /** In docs/families/. The paper's page of the audit has the same name. */
   page: string;
   /** Patterns for the start of a check's id. A check belongs to the first paper that matches. */
   checks: string[];
@@ -18,6 +18,7 @@ export interface Paper {
   unchecked?: Record<string, string>;
 }
 
+const WRITTEN_BY = '<!-- Written by `npm run audit`, from scripts/audit/record.jsonl and papers.yaml. -->';
 /** Values shown for a confirmed check. */
 const SHOWN = 4;
 /** Where in a `source` the citation ends and the place in the paper begins. */
@@ -85,9 +86,10 @@ export function repairOf({ repairs = {} }: Paper, id: string): string | undefine
   return Object.entries(repairs).find(([pattern]) => starts(id, pattern))?.[1];
 }
 
-function sectionOf(paper: Paper, standings: readonly Standing[]): string {
+/** `standings` are the paper's own. */
+export function paperPage(paper: Paper, standings: readonly Standing[]): string {
   const part = (heading: string, columns: string[], rows: string[][]): string[] =>
-    rows.length ? [`### ${heading}`, table(columns, dittoed(rows))] : [];
+    rows.length ? [`## ${heading}`, table(columns, dittoed(rows))] : [];
   const rows = (wanted: Status, rest: (job: Job, claims: Standing['claims']) => string[]): string[][] =>
     standings.flatMap(({ job, claims }) => {
       const own = claims.filter(({ status }) => status === wanted);
@@ -105,9 +107,11 @@ function sectionOf(paper: Paper, standings: readonly Standing[]): string {
       ? [[`\`${id}\``, cell(title), ...[totals.confirmed, totals.refuted, totals['not reproduced']].map(String)]]
       : [];
   });
-  return [
-    `## ${paper.name}`,
-    `${paper.title}. See [its page](${paper.page}).`,
+  const blocks = [
+    `# Audit: ${paper.name}`,
+    WRITTEN_BY,
+    `${paper.title}. See [its page](../${paper.page}); the [summary](../audit.md) says how to read this one.`,
+    headlineOf(standings),
     table(['scheme', 'what it is', 'confirmed', 'refuted', 'not reproduced'], schemeRows),
     ...part(
       'Unexplained',
@@ -144,7 +148,8 @@ function sectionOf(paper: Paper, standings: readonly Standing[]): string {
       [...common, 'measured (claimed)'],
       rows('confirmed', (job, claims) => [valuesOf(job, claims, SHOWN)]),
     ),
-  ].join('\n\n');
+  ];
+  return `${blocks.join('\n\n')}\n`;
 }
 
 export const paperOf = (papers: readonly Paper[], id: string): Paper | undefined =>
@@ -157,14 +162,12 @@ export function headlineOf(standings: readonly Standing[]): string {
   return `Of ${totals.claims} claims, ${totals.confirmed} are confirmed, ${totals.refuted} refuted and ${totals['not reproduced']} not reproduced${unexplained}; ${counted(totals['not run'], 'further check')} not run.`;
 }
 
-export function auditPage(papers: readonly Paper[], standings: readonly Standing[]): string {
-  const own = (paper: Paper): Standing[] => standings.filter(({ job }) => paperOf(papers, job.id) === paper);
+export const standingsFor = (paper: Paper, papers: readonly Paper[], standings: readonly Standing[]): Standing[] =>
+  standings.filter(({ job }) => paperOf(papers, job.id) === paper);
+
+export function summaryPage(papers: readonly Paper[], standings: readonly Standing[]): string {
   const overview = papers.map((paper) => {
-    const totals = totalsOf(own(paper));
-    const anchor = paper.name
-      .toLowerCase()
-      .replace(/[^\p{L}\d -]/gu, '')
-      .replaceAll(' ', '-');
+    const totals = totalsOf(standingsFor(paper, papers, standings));
     const counts = [
       totals.confirmed,
       totals.refuted,
@@ -172,11 +175,11 @@ export function auditPage(papers: readonly Paper[], standings: readonly Standing
       totals['not run'],
       Object.keys(paper.unchecked ?? {}).length,
     ];
-    return [`[${paper.name}](#${anchor})`, ...counts.map(String)];
+    return [`[${paper.name}](audit/${paper.page})`, ...counts.map(String)];
   });
   return `# Audit of the papers
 
-<!-- Written by \`npm run audit\`, from scripts/audit/record.jsonl and papers.yaml. -->
+${WRITTEN_BY}
 
 ${headlineOf(standings)}
 
@@ -187,11 +190,12 @@ called "as transcribed" may lie in that reading. "Not reproduced" is no refutati
 
 ${table(['paper', 'confirmed', 'refuted', 'not reproduced', 'checks not run', 'statements without a check'], overview)}
 
-To repeat a check \`family/case/name\`, run \`phasecheck verify family/case --check name\`. To renew this page, give results
-documents to \`npm run audit -- RESULTS ...\`. A check that they lack keeps its last outcome, unless its case has changed
-in a way that bears on its numbers, and then it counts as not run. The tests hold every quick check to its outcome here.
-A full-tier outcome is that of one run, and is not renewed when the solver's code changes.
+Each paper's page lists its checks, with the reason and the repair of a refutation, the gap to a published number, or the
+cost of a run. To repeat a check \`family/case/name\`, run \`phasecheck verify family/case --check name\`.
 
-${papers.map((paper) => sectionOf(paper, own(paper))).join('\n\n')}
+To renew these pages, give results documents to \`npm run audit -- RESULTS ...\`; with none, it writes them from the record
+and runs no check. A check that the documents lack keeps its last outcome, unless its case has changed in a way that bears
+on its numbers, and then it counts as not run. The tests hold every quick check to its outcome here. A full-tier outcome
+is that of one run, and is not renewed when the solver's code changes.
 `;
 }

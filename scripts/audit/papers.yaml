@@ -162,7 +162,7 @@
     precipitation/transport: "`flux: complete`, which is of second order."
   unchecked:
     The points and curves of Figures 1, 4 and 5: Our text has no figures, so the checks test what it says of them.
-    Section 2, interstitials: Held to published values by the tests of [thermodynamics](thermodynamics.md), not by a case.
+    Section 2, interstitials: Held to published values by the tests of [thermodynamics](../../reference/thermodynamics.md), not by a case.
 
 - name: Heulens et al.
   title: Heulens, Blanpain and Moelans, _A phase field model for isothermal crystallization of oxide melts_ (2011)

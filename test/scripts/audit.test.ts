@@ -9,13 +9,14 @@ const [jobs, papers, record] = [await auditedJobs(), readPapers(), readRecord()]
 const standings = standingsOf(jobs, record);
 const ids = (chosen) => chosen.map(({ job }) => job.id);
 
-test('the page, the totals and the costs are those of the record (npm run audit renews them)', () => {
+test('the pages, the totals and the costs are those of the record (npm run audit renews them)', () => {
   for (const [path, text] of Object.entries(auditFiles(jobs, updated(record, [], jobs))))
     expect(readFileSync(path, 'utf8') === text, path).toBe(true);
   expect(readFileSync('README.md', 'utf8')).toContain(`Of ${totalsOf(standings).claims} claims`);
 });
 
 test('every check has a paper, every refutation a repair, and every check not run a cost', () => {
+  expect(new Set(papers.map(({ page }) => page)).size).toBe(16);
   expect(papers).toHaveLength(16);
   expect(ids(standings.filter(({ job }) => !paperOf(papers, job.id)))).toEqual([]);
   const having = (wanted) => standings.filter(({ claims }) => claims.some(({ status }) => status === wanted));
