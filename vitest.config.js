@@ -3,6 +3,17 @@ import { defineConfig } from 'vitest/config';
 const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
 /** These need more than a clone: Chromium, Slurm, the npm registry. */
 const apart = ['browser', 'slurm', 'install'];
+/** `npm run test:quick`: the folders whose tests run few commands and no study of a solver. */
+const quick = [
+  'numerics',
+  'formats',
+  'thermodynamics',
+  'manufactured',
+  'harness/planning',
+  'harness/checks/reference',
+  'reports',
+  'compatibility',
+];
 
 export default defineConfig({
   test: {
@@ -15,6 +26,7 @@ export default defineConfig({
           ...limits,
         },
       },
+      { test: { name: 'quick', include: quick.map((name) => `test/${name}/**/*.test.ts`), ...limits } },
       ...apart.map((name) => ({ test: { name, include: [`test/${name}/**/*.test.ts`], ...limits } })),
     ],
   },

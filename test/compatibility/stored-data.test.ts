@@ -1,15 +1,26 @@
 /** The files in test/fixtures/format-1 are never written again: every later version must open them as they are. */
 import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../formats/package-path.js';
 import { readHistory } from '../../harness/execution/bench/history.js';
 import { project } from '../support/cli.js';
 
+const STORED = packagePath('test', 'fixtures', 'format-1');
+
 function stored() {
   const made = project();
-  cpSync(packagePath('test', 'fixtures', 'format-1'), made.folder, { recursive: true });
+  cpSync(STORED, made.folder, { recursive: true });
   return made;
 }
+
+test('a case gives the verdicts that it gave', () => {
+  const { json, read } = stored();
+  const claims = ({ checks }) => checks.map(({ id, claimed, verdict }) => ({ id, claimed, verdict }));
+  // In place, since its ids begin with the name of its folder.
+  const { document } = json('verify', join(STORED, 'case.yaml'));
+  expect(claims(document)).toEqual(claims(JSON.parse(read('results.json'))));
+});
 
 test('a results document opens whole', () => {
   const { json, read } = stored();
