@@ -27,7 +27,7 @@ export function assemble(text: string): WebAssembly.Module {
   });
 }
 
-/** The module built from numerics/kernel/assemblyscript/NAME.ts. */
+/** The module built from the file of this name in numerics/kernel/assemblyscript/. */
 export function fixedKernels(name: string): WebAssembly.Module {
   return cached(name, () => readFileSync(builtFile(`${name}.wasm`)));
 }

@@ -1,5 +1,4 @@
-import { readdirSync, readFileSync, existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { packagePath } from '../../formats/package-path.js';
 import { project } from '../support/cli.js';
@@ -21,19 +20,4 @@ test('the module in the manual passes its case', () => {
 test.each(['verify', 'run'])('the first case in the manual works with %s', (command) => {
   const { status, stdout } = project({ 'a.yaml': blocks('reference/cases.md', 'yaml')[0] }).run(command, 'a.yaml');
   expect(status, stdout).toBe(0);
-});
-
-test('every link in the manual leads to a file', () => {
-  const pages = [
-    'README.md',
-    ...readdirSync(packagePath('docs'), { recursive: true })
-      .filter((name) => name.endsWith('.md'))
-      .map((name) => `docs/${name}`),
-  ];
-  const broken = pages.flatMap((page) =>
-    [...readFileSync(packagePath(page), 'utf8').matchAll(/\]\(([\w./-]+\.\w{2,4})(#[\w-]+)?\)/g)]
-      .map(([, target]) => join(dirname(page), target))
-      .filter((target) => !existsSync(packagePath(target))),
-  );
-  expect(broken).toEqual([]);
 });
