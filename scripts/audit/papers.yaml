@@ -34,6 +34,7 @@
     caginalp/.*as-printed: The scheme of the same name without `-as-printed`, which is the same code and is confirmed.
     caginalp/casting/(condition|called): Judge stability by the growth of the powers of the step's matrix, as `called-stable` does.
     caginalp/properties/.*at-rest: None within this splitting, for which the paper claims no energy law.
+    caginalp/properties/(im|s)bdf2-energy: Keep the step below about 0.002, where no rise was found.
   unchecked:
     Remark 3.1, Proposition 3.1 for the two BDF2 schemes: Not checked. The proposition that it extends is refuted.
     Lemma 2.1 and Remark 2.1, that the matrices have LU factors: Not checked apart from the runs, which factor them.
