@@ -15,11 +15,11 @@ export type Formula = (number | string) | Formula[];
  * @maxItems 2
  */
 export type Interval = (number | string)[];
-export type BoundaryKind = 'periodic' | 'no-flux' | 'dirichlet' | 'neumann' | 'robin';
 /**
  * One kind for both ends of the axis, or [lower, upper].
  */
 export type AxisBoundary = BoundaryKind | BoundaryKind[];
+export type BoundaryKind = 'periodic' | 'no-flux' | 'dirichlet' | 'neumann' | 'robin';
 /**
  * Cells along every axis, or a list with one count for each axis.
  */
@@ -195,10 +195,10 @@ export interface DomainSpec {
   y?: Interval;
   z?: Interval;
   /**
-   * For all axes, or by axis.
+   * For all axes, or by axis. A pair of ends needs its axis named, unless there is only one.
    */
   boundary:
-    | BoundaryKind
+    | AxisBoundary
     | {
         x?: AxisBoundary;
         y?: AxisBoundary;

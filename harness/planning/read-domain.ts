@@ -36,7 +36,12 @@ export function readDomain(view: CaseView, spec: DomainSpec, scheme: Scheme, nam
   const path = view.ownerOf('domain');
   if (spec.z && !spec.y) throw view.error([...path, 'z'], 'a domain with z needs y');
   const axes = AXIS_NAMES.filter((name) => spec[name]);
-  const { boundary: given } = spec;
+  if (Array.isArray(spec.boundary) && axes.length > 1)
+    throw view.error(
+      [...path, 'boundary'],
+      `say which axis has these ends, as in { x: [${spec.boundary.join(', ')}], y: no-flux }`,
+    );
+  const given = Array.isArray(spec.boundary) ? { x: spec.boundary } : spec.boundary;
   const stray = typeof given === 'object' && AXIS_NAMES.find((name) => given[name] && !spec[name]);
   if (stray) throw view.error([...path, 'boundary', stray], `the domain has no axis ${stray}`);
   const { id, dimensions } = scheme;
