@@ -96,7 +96,10 @@ function energyOf({ model, names, domain }: Setting): string[] {
   const walls = wallEnergiesOf(names).map(({ wall }) => wall);
   if (!walls.length) return [bulk];
   const density = toTex(parse(model.wall_energy!));
-  return [`${bulk} + \\int_\\Gamma \\left[${density}\\right], \\quad \\Gamma\\ ${placeOf(walls, domain)}`];
+  return [
+    `${bulk} + E_\\Gamma`,
+    `E_\\Gamma = \\int_\\Gamma \\left[${density}\\right] \\quad ${placeOf(walls, domain)}`,
+  ];
 }
 
 /** The equations and inputs of a setting. `facts` are those of the experiment. */
