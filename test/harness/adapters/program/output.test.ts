@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { readHistory } from '../../../harness/adapters/program/history.js';
-import { readSolution } from '../../../harness/adapters/program/solution.js';
-import { symbol } from '../../../numerics/expression/graph.js';
-import { formula } from '../../../numerics/expression/lower.js';
-import { coordinateOf, sameMesh, weightsOf } from '../../../numerics/mesh.js';
-import { project } from '../../support/cli.js';
+import { readHistory } from '../../../../harness/adapters/program/history.js';
+import { readSolution } from '../../../../harness/adapters/program/solution.js';
+import { symbol } from '../../../../numerics/expression/graph.js';
+import { formula } from '../../../../numerics/expression/lower.js';
+import { coordinateOf, sameMesh, weightsOf } from '../../../../numerics/mesh.js';
+import { project } from '../../../support/cli.js';
 
 const range = (count, map) => Array.from({ length: count }, (_, i) => map(i));
 const [nodes, centres] = [range(13, (i) => i / 12), range(12, (i) => (i + 0.5) / 12)];

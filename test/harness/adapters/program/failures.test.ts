@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
-import { CLI, project } from '../../support/cli.js';
+import { CLI, project } from '../../../support/cli.js';
 
 /** u_t = -u from u = 1, solved exactly. */
 const DECAY = `
