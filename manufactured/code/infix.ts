@@ -3,7 +3,7 @@ import type { Expr } from '../../numerics/expression/graph.js';
 import { InputError } from '../../numerics/input-error.js';
 import type { Language, NameOf } from './routines.js';
 
-export interface Dialect {
+interface Dialect {
   /** Of a number that is finite and not negative. */
   number(value: number): string;
   /** The operators that differ from C's. Without `pow`, a power is a call. */

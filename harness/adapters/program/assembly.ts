@@ -20,7 +20,7 @@ export interface Selection {
   arrays: Map<string, DataArray>;
 }
 
-export interface Assembly extends Rows {
+interface Assembly extends Rows {
   /** None if the values stand at bare points. */
   blocks: CellBlock[];
 }

@@ -7,7 +7,7 @@ import { hasDirichletWall } from '../../../numerics/walls.js';
 import { checkGridAxis, checkInside, checkScattered } from './coverage.js';
 import { areGhosts, siteWeights } from './ghosts.js';
 
-export interface Points {
+interface Points {
   coordinates: Float64Array[];
   /** For each axis, how far a coordinate may be from the one that the program used. */
   rounding: number[];
@@ -16,7 +16,7 @@ export interface Points {
   columns: readonly Numbers[];
 }
 
-export interface Placement {
+interface Placement {
   mesh: Mesh;
   /** The row of each point of the mesh. */
   rows: Uint32Array;

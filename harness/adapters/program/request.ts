@@ -59,7 +59,7 @@ export function checkOutputName(name: string): void {
     throw refusal('is of a format that is not read; write .vtu, .pvtu, .pvd, .vti, .xdmf, .npy, .npz or a table');
 }
 
-export interface Request extends Record<string, unknown> {
+interface Request extends Record<string, unknown> {
   output: string;
   history: string;
 }

@@ -5,7 +5,7 @@ const POLL_MILLISECONDS = 10;
 /** The share of the time in which the busiest thread must run or wait, and the share of its work that others may add. */
 const SERIAL = { awake: 0.85, help: 0.05 };
 
-export interface ThreadTimes {
+interface ThreadTimes {
   running: number;
   waiting: number;
 }
@@ -26,7 +26,7 @@ export function waitForOthers(threads: readonly ThreadTimes[]): number {
 }
 
 /** Of one run. */
-export interface Timed {
+interface Timed {
   /** From start to exit, without the waits for a core. */
   seconds: number;
   /** One thread did the steps, and hardly slept: it would take as long on a core that it shared, but for its waits. */

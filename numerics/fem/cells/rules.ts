@@ -2,7 +2,7 @@
 import { gauss, ruleOfDegree } from '../quadrature.js';
 import { permutations, tuples, type CellElement, type Point } from './reference.js';
 
-export type CellRule = readonly { point: Point; weight: number }[];
+type CellRule = readonly { point: Point; weight: number }[];
 
 /** The points of a tetrahedron with these barycentric coordinates in any order. */
 const orbit = (weight: number, ...parts: number[]): CellRule =>

@@ -10,7 +10,7 @@ import type { Fields, Snapshot, Trial } from '../trial.js';
 /** A method with more quadrature points than this is left out. */
 const MAX_POINTS = 2e7;
 
-export interface Quadrature {
+interface Quadrature {
   mesh: Mesh;
   weights: Float64Array;
   valuesOf(leaf: Expr): Float64Array;
