@@ -33,6 +33,14 @@ function finestOf(study: Study): Promise<Run | undefined> {
   return study.extra(cells, steps);
 }
 
+/** One for each field with a claim. What happens to one of them spoils the others too. */
+function peersOf({ study, claim }: Gauge): Gauge[] {
+  const fields = new Set(study.plan.claims.map(({ field }) => field));
+  return [...fields].map((field) => new Gauge(study, { ...claim, field }));
+}
+
+const isLost = (gauge: Gauge, run: Run): boolean => peersOf(gauge).some((peer) => peer.isLarge(peer.error(run), run));
+
 /** By how much a small disturbance of the start has grown at the end, on the finest listed level. NaN if that cannot be run. */
 async function amplification(gauge: Gauge): Promise<number> {
   const { study, domain } = gauge;
@@ -49,8 +57,11 @@ async function amplification(gauge: Gauge): Promise<number> {
     .variant(`disturbed by ${share.toPrecision(1)}`, { start })
     .essential(base.cells, base.steps);
   if (!disturbed) return NaN;
-  const size = sizeOf(exact![gauge.claim.field], domain, study.plan.end) || 1;
-  return gauge.rms(gauge.difference(base, disturbed)) / (share * size);
+  const growths = peersOf(gauge).map((peer) => {
+    const size = sizeOf(exact![peer.claim.field], domain, study.plan.end) || 1;
+    return peer.rms(peer.difference(base, disturbed)) / (share * size);
+  });
+  return Math.max(...growths);
 }
 
 async function retry(gauge: Gauge, factor: number, assessor: Assessor, cause: string): Promise<Assessment | undefined> {
@@ -88,7 +99,7 @@ async function afterLosing(gauge: Gauge, written: Assessment, assessor: Assessor
     const shorter = shortened(gauge, factor);
     const pilot = await finestOf(shorter.study);
     if (!pilot) return written.verdict === 'inconclusive' ? written : lost;
-    if (gauge.isLarge(shorter.error(pilot), pilot)) continue;
+    if (isLost(shorter, pilot)) continue;
 
     const growth = Math.max(
       (await amplification(shorter)) || 0,
@@ -132,7 +143,7 @@ export async function reconsider(gauge: Gauge, written: Assessment, assessor: As
   const { verdict, stalls, runs, samples } = written;
   if (gauge.study.plan.steady) return written;
   const finest = runs.at(-1)!;
-  const lost = gauge.study.plan.start.exact && gauge.isLarge(gauge.error(finest), finest);
+  const lost = gauge.study.plan.start.exact && isLost(gauge, finest);
   // A linear instability keeps the order, but beside errors that it has blown up no wrong term would show.
   if (verdict === 'confirmed')
     return lost && (await amplification(gauge)) >= UNSTABLE ? afterLosing(gauge, written, assessor) : written;
