@@ -17,6 +17,8 @@ export interface Limit {
   finest: Run;
 }
 
+const STEEPEST = 10;
+
 /** From three runs on one grid, removing their observed order and the next. Undefined if they do not approach each other. */
 export function limitOf(gauge: Gauge, [a, b, c]: readonly Run[]): Limit | undefined {
   const [coarse, change] = [gauge.norm(gauge.difference(a, b)), gauge.norm(gauge.difference(b, c))];
@@ -26,6 +28,8 @@ export function limitOf(gauge: Gauge, [a, b, c]: readonly Run[]): Limit | undefi
   const observed = orderOfDifferences([a.dt, b.dt, c.dt], coarse, change);
   // Differences at the level of a solver's tolerance need not fall.
   if (!(observed > 0.3)) return change <= gauge.noise(c) ? { ...plain, doubt: 4 * change + resolution } : undefined;
+  // So steep an approach means that the longest step was unstable, and says nothing of the error that is left.
+  if (observed > STEEPEST && change > gauge.noise(c)) return undefined;
   const order = Math.abs(observed - Math.round(observed)) < 0.3 ? Math.round(observed) : observed;
   const [[p0, p1], [q0, q1]] = [order, order + 1].map((power) => [a, b].map((run) => (run.dt / c.dt) ** power - 1));
   // The weights of a and b that make both powers of dt vanish; c takes the rest.
