@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { KINDS, WAYS } from '../../scripts/corpus/claim.js';
-import { drawClaims } from '../../scripts/corpus/draw.js';
+import { claimOf, drawClaims } from '../../scripts/corpus/draw.js';
 import { judge } from '../../scripts/corpus/judge.js';
 import { countsOf, listOf } from '../../scripts/corpus/tally.js';
 
@@ -12,4 +12,10 @@ test('a slice of the corpus gets no wrong verdict, and few undecided ones', () =
   expect(Math.min(sound.claims, faulty.claims)).toBeGreaterThan(25);
   expect(sound.right / sound.claims, undecided).toBeGreaterThanOrEqual(0.9);
   expect(faulty.right / faulty.claims, undecided).toBeGreaterThanOrEqual(0.85);
+});
+
+test('a layer at a wall that three grids do not resolve refutes nothing', () => {
+  const [{ verdict, entries }] = judge([claimOf('21-1976')], 1);
+  expect(verdict).toBe('inconclusive');
+  expect(entries.at(-1).reason).toMatch(/three grids/);
 });

@@ -6,6 +6,7 @@ import {
   estimateOrder,
   FLAT,
   fromDifferences,
+  isHoming,
   judgeOrder,
   judgePlunge,
   judgeSpectral,
@@ -52,6 +53,7 @@ interface Errors {
 
 /** Errors that are this well aligned have one shape. */
 const ALIGNED = 0.9;
+const TYPICAL = 0.05;
 /** A remainder counts as slower than the claim if its order is this much below the least that would do. */
 const SLOWER = 0.3;
 
@@ -113,6 +115,15 @@ function doubtRefutation(gauge: Gauge, assessment: Assessment, { runs, fields }:
     if (gauge.alignment(before, last) >= ALIGNED) return assessment;
     return undecided(assessment, `${found}, but the error still changes its shape: use smaller steps.`, true);
   }
+  // Two local orders can agree by chance while a layer at a wall is still unresolved. True ones are multiples of a half.
+  const [earlier, later] = estimate.local.slice(estimate.last - 1);
+  const typical = isHoming(earlier, later, 2 * TYPICAL) || Math.abs(later - Math.round(2 * later) / 2) <= TYPICAL;
+  if (estimate.last - estimate.first < 3 && !typical)
+    return undecided(
+      assessment,
+      `${found}, but three grids cannot show that so odd an order will last: add a finer one.`,
+      true,
+    );
   const highest = estimate.fit!.interval[1] * gauge.meshSizes(runs).leeway;
   if (highest < gauge.least) return assessment;
   const advice = 'refine all parts and axes of the mesh alike';
