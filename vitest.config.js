@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
-/** These need more than a clone: Chromium, Slurm, the npm registry. */
-const apart = ['browser', 'slurm', 'install'];
+/** The first runs every shipped quick check. The others need more than a clone: Chromium, Slurm, the npm registry. */
+const apart = ['cases', 'browser', 'slurm', 'install'];
 /** `npm run test:quick`: the folders whose tests run few commands and no study of a solver. */
 const quick = [
   'numerics',
