@@ -28,7 +28,8 @@ async function study(gauge: Gauge, listed: readonly Run[]): Promise<Assessment> 
   const result = await studyFor(gauge)(gauge, listed);
   if (result.verdict === 'confirmed' || result.explained) return result;
   const finest = result.runs.at(-1)!;
-  const flat = gauge.refine !== 'time' && !(result.observed! > FLAT_IN_SPACE);
+  const measurable = result.estimate.last === result.samples.length - 1;
+  const flat = gauge.refine !== 'time' && measurable && !(result.observed! > FLAT_IN_SPACE);
   const cause = (await skippedSteps(gauge, finest)) ?? (flat ? await ownSteps(gauge, finest) : undefined);
   return cause ? { ...undecided(result, cause), explained: true } : result;
 }
