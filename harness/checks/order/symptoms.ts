@@ -9,8 +9,12 @@ import type { Run } from './study.js';
 
 const TIGHTEN = 'tighten it, or make it relative to the change in a step';
 
-const areSame = (a: Field, b: Field): boolean =>
-  sameMesh(a.mesh, b.mesh) && a.values.every((value, i) => value === b.values[i]);
+/** In every field, since one whose equation has no time derivative may rightly be the same for any step. */
+const areSame = ({ study }: Gauge, a: Run, b: Run): boolean =>
+  study.setting.model.fields.every((name) => {
+    const [one, other] = [a.fields[name], b.fields[name]];
+    return sameMesh(one.mesh, other.mesh) && one.values.every((value, i) => value === other.values[i]);
+  });
 
 /** An iterative solver that starts from the old state, and finds it good enough once the step is small. */
 export async function skippedSteps(gauge: Gauge, finest: Run): Promise<string | undefined> {
@@ -59,8 +63,7 @@ export async function unfitness(gauge: Gauge, listed: readonly Run[]): Promise<s
       : 'use the length that step() is given';
     return `The output ignores "times": it is the same as with equal steps. To test uneven steps, ${mend}.`;
   }
-  const still =
-    refine === 'time' && runs.length > 1 && runs.every((run) => areSame(gauge.field(run), gauge.field(finest)));
+  const still = refine === 'time' && runs.length > 1 && runs.every((run) => areSame(gauge, run, finest));
   if (!still || !(await ignoresStepEarly(gauge, finest))) return undefined;
   return 'The output ignores "dt": it is the same to the last bit for every step. Take exactly the steps that are asked for.';
 }
@@ -73,7 +76,7 @@ async function ignoresStepEarly(gauge: Gauge, { cells, steps }: Run): Promise<bo
       [steps, 2 * steps].map((count) => ({ cells, steps: count })),
       true,
     )) ?? [];
-  return !one || areSame(gauge.field(one), gauge.field(other));
+  return !one || areSame(gauge, one, other);
 }
 
 const equalsExact = ({ claim: { field } }: Gauge): string =>
@@ -125,8 +128,7 @@ async function addsUp(gauge: Gauge, runs: readonly Run[]): Promise<boolean> {
 export async function ownSteps(gauge: Gauge, finest: Run): Promise<string | undefined> {
   if (gauge.study.plan.steady || gauge.isUnmoved(finest)) return undefined;
   const half = await gauge.study.essential(finest.cells, 2 * finest.steps);
-  if (!half || !areSame(gauge.field(finest), gauge.field(half)) || !(await ignoresStepEarly(gauge, finest)))
-    return undefined;
+  if (!half || !areSame(gauge, finest, half) || !(await ignoresStepEarly(gauge, finest))) return undefined;
   return `The output ignores "dt", so the error of the solver's own steps cannot be told from that of the grid: take the steps that are asked for, or tighten its tolerance.`;
 }
 
