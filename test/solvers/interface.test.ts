@@ -1,10 +1,11 @@
 /** What every built-in scheme owes the interface, tried on the problem of its benchmark. */
+import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../formats/package-path.js';
 import { loadCases } from '../../harness/planning/load.js';
 import { openSetting } from '../../harness/planning/open-setting.js';
 import { planCheck } from '../../harness/planning/plan.js';
-import { readCheckpoint, writeCheckpoint } from '../../harness/simulation/checkpoint.js';
+import { checkpointBytes, readCheckpoint } from '../../harness/simulation/checkpoint.js';
 import { simulate } from '../../harness/simulation/simulate.js';
 import { schemes } from '../../solvers/registry.js';
 import { project } from '../support/cli.js';
@@ -36,7 +37,7 @@ describe.each(schemes.map(({ id }) => id))('%s', (id) => {
         row: (step, time, observation) => (rows[step] = { time, ...observation }),
         snapshot: (step, _, found) => (fields[step] = bytes(found)),
         checkpoint: (position) =>
-          position.step === 3 && writeCheckpoint(file, { ...position, experiment: '', output: {} }),
+          position.step === 3 && writeFileSync(file, checkpointBytes({ ...position, experiment: '', output: {} })),
       };
       expect((await simulate(setting, plan, recorder, 1, from)).failure).toBeUndefined();
       return { rows, fields };
