@@ -78,11 +78,11 @@ test('a real report works offline, on a phone, in light and in dark', async () =
   }
 });
 
-test("what needs attention comes first, and users' text stays text", async () => {
+test("what needs attention comes first, and users' text stays text, without its control characters", async () => {
   const page = await open(await writeReports(fixture(), project().folder));
   expect(await page.locator('h2').first().textContent()).toBe('Needs attention');
   expect(await page.locator('script').count()).toBe(0);
-  expect(await page.locator('.finding p').first().textContent()).toBe(hostile);
+  expect(await page.locator('.finding p').first().textContent()).toBe(hostile.replace('\u001b', ' '));
   expect(await width(page)).toBe(375);
 });
 
