@@ -1,19 +1,7 @@
 import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import ts from 'typescript-eslint';
-
-/** A layer may import only the layers after it. Circles of imports are refused by .dependency-cruiser.json. */
-const layers = [
-  'scripts',
-  'reports',
-  'harness',
-  'cases',
-  'manufactured',
-  'solvers',
-  'thermodynamics',
-  'formats',
-  'numerics',
-];
+import { layers } from './scripts/layers.js';
 
 const families = readdirSync(new URL('solvers', import.meta.url), { withFileTypes: true })
   .filter((entry) => entry.isDirectory() && entry.name !== 'shared')

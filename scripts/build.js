@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { layers } from './layers.js';
 import { noticesOf, packagesIn } from './notices.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -84,17 +85,6 @@ await step('hdf5', [], async () => {
   return packagesIn(metafile);
 });
 
-const layers = [
-  'scripts',
-  'reports',
-  'harness',
-  'cases',
-  'manufactured',
-  'solvers',
-  'thermodynamics',
-  'formats',
-  'numerics',
-];
 const sources = ['index.ts', 'vitest.ts', 'package.json', ...layers.filter(existsSync).flatMap(filesIn)];
 
 await step('bundle', sources, async () => {
