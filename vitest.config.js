@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
 /** The first runs every shipped quick check. The others need more than a clone: Chromium, Slurm, the npm registry. */
 const apart = ['cases', 'browser', 'slurm', 'install'];
+/** Tests that study whole solvers, and take a minute or more. */
+const long = 'test/**/*.long.test.ts';
 /** `npm run test:quick`: the folders whose tests run few commands and no study of a solver. */
 const quick = [
   'numerics',
@@ -22,11 +24,14 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: apart.map((name) => `test/${name}/**`),
+          exclude: [long, ...apart.map((name) => `test/${name}/**`)],
           ...limits,
         },
       },
-      { test: { name: 'quick', include: quick.map((name) => `test/${name}/**/*.test.ts`), ...limits } },
+      { test: { name: 'long', include: [long], ...limits } },
+      {
+        test: { name: 'quick', include: quick.map((name) => `test/${name}/**/*.test.ts`), exclude: [long], ...limits },
+      },
       ...apart.map((name) => ({ test: { name, include: [`test/${name}/**/*.test.ts`], ...limits } })),
     ],
   },
