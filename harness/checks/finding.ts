@@ -9,4 +9,12 @@ export interface Finding extends Pick<Entry, 'verdict' | 'reason' | 'claimed' | 
   evidence: Evidence;
 }
 
+/** What is known of a finding before any run. */
+export type Subject = Pick<Finding, 'part' | 'claim' | 'claimed'>;
+
+/** For a claim that is not judged yet. `progress` says in a sentence how far its runs have come. */
+export function unfinished(subject: Subject, progress: string, evidence: Evidence = {}): Finding {
+  return { ...subject, verdict: 'inconclusive', reason: progress, evidence: { ...evidence, unfinished: true } };
+}
+
 export type Judgement = Pick<Finding, 'verdict' | 'reason'>;

@@ -10,7 +10,7 @@ import { OutputFolder } from '../results/output/folder.js';
 import type { Entry, Results } from '../results/results.generated.js';
 import { counted } from '../results/wording.js';
 import { buildDigest, fingerprintsOf, isUnknown } from './fingerprint.js';
-import type { Job } from './job.js';
+import { entriesOf, stoppedFindings, type Job } from './job.js';
 import { Journal, JOURNAL_FOLDER } from './journal.js';
 import { DEFAULT_SEED, selectJobs } from './select.js';
 import { takeShard } from './shards.js';
@@ -54,7 +54,7 @@ async function runAll(
   for (const { id } of options.resume ? checks : []) {
     const entries = journal!.read(id);
     // An error may have been the machine's doing.
-    if (entries?.every(({ verdict }) => verdict !== 'error')) done.set(id, entries);
+    if (entries?.every(({ verdict, evidence }) => verdict !== 'error' && !evidence.unfinished)) done.set(id, entries);
   }
   const pending = checks.filter(({ id }) => !done.has(id));
   const watcher = options.progress?.([...pending, ...benchmarks]) ?? {};
@@ -68,13 +68,16 @@ async function runAll(
       watcher.finished?.(job, entries);
     },
   };
-  if (workers) await runJobs(pending, workers, progress);
+  if (workers) await runJobs(pending, workers, progress, options.signal);
   else await (await import('./slurm/executor.js')).runOnSlurm(pending, journal!, options, progress);
 
-  const entries = checks.flatMap(({ id }) => done.get(id)!);
-  if (benchmarks.length)
-    entries.push(...(await (await import('./bench/bench.js')).measureJobs(benchmarks, SHORT_BENCHMARK, watcher)));
-  return entries;
+  for (const job of benchmarks) {
+    if (options.signal?.aborted) break;
+    const entries = await (await import('./bench/bench.js')).measureJobs([job], SHORT_BENCHMARK, watcher);
+    if (!options.signal?.aborted) done.set(job.id, entries);
+  }
+  const skipped = stoppedFindings('The verification was interrupted before this check had run.', []);
+  return [...checks, ...benchmarks].flatMap((job) => done.get(job.id) ?? entriesOf(job, skipped, 0));
 }
 
 /** Without workers the checks go to Slurm. */

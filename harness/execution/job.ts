@@ -11,7 +11,7 @@ import { resolveScheme } from '../adapters/resolve.js';
 import { openSetting } from '../planning/open-setting.js';
 import { countOf } from '../../numerics/domain.js';
 import { workOf } from '../planning/plan-order.js';
-import type { Finding } from '../checks/finding.js';
+import { unfinished, type Finding } from '../checks/finding.js';
 import type { Entry } from '../results/results.generated.js';
 import { shellWord } from '../results/wording.js';
 
@@ -81,6 +81,11 @@ function commandOf({ source, check, seed }: Job): string {
     .join(' ');
 }
 
+/** A claim that was never judged does not pass as an expected `inconclusive`. */
+function expectationOf({ expect = 'confirmed' }: Check, { unfinished }: Finding['evidence']): Entry['expect'] {
+  return unfinished && expect === 'inconclusive' ? 'confirmed' : expect;
+}
+
 /** The entries of the results document, with numbers that are not finite as null. */
 export function entriesOf(job: Job, findings: readonly Finding[], seconds: number): Entry[] {
   const { check } = job;
@@ -90,7 +95,7 @@ export function entriesOf(job: Job, findings: readonly Finding[], seconds: numbe
       scheme: job.scheme,
       kind: kindOf(check),
       verdict,
-      expect: unreproduced ? 'inconclusive' : (check.expect ?? 'confirmed'),
+      expect: unreproduced ? 'inconclusive' : expectationOf(check, evidence),
       claimed: claimed ?? null,
       observed: observed ?? null,
       reason,
@@ -107,6 +112,14 @@ export function entriesOf(job: Job, findings: readonly Finding[], seconds: numbe
     }),
   );
   return JSON.parse(JSON.stringify(entries)) as Entry[];
+}
+
+/** For a check that was stopped, from what it last told its supervisor. `cause` is a sentence. */
+export function stoppedFindings(cause: string, soFar: readonly Finding[]): Finding[] {
+  if (!soFar.length) return [unfinished({ claim: '' }, cause)];
+  return soFar.map((finding) =>
+    finding.evidence.unfinished ? { ...finding, reason: `${cause} ${finding.reason}` } : finding,
+  );
 }
 
 /** For a check that ended without findings. What a program printed may be in colour, or redraw its line. */

@@ -4,13 +4,16 @@ import { describe } from '../checks/evidence.js';
 import type { Finding } from '../checks/finding.js';
 import { checkOrder } from '../checks/order/check.js';
 import { checkReference } from '../checks/reference/check.js';
+import { supervised, type Supervisor } from '../checks/supervisor.js';
+import { OutOfTime } from '../checks/time-allowance.js';
 import { parseCase } from '../planning/case.js';
 import { openSetting } from '../planning/open-setting.js';
+import { isTimed } from '../planning/plan-bench.js';
 import { planCheck, type Plan } from '../planning/plan.js';
 import type { Setting } from '../planning/setting.js';
 import type { Entry } from '../results/results.generated.js';
 import { gridName, short } from '../results/wording.js';
-import { entriesOf, errorFinding, type Job } from './job.js';
+import { entriesOf, errorFinding, stoppedFindings, type Job } from './job.js';
 
 async function findingsOf(setting: Setting, plan: Plan, { seed, index }: Job, seconds: number): Promise<Finding[]> {
   switch (plan.kind) {
@@ -47,16 +50,29 @@ function factsOf(plan: Plan): Record<string, string> {
   };
 }
 
+const UNWATCHED: Supervisor = { lanes: () => 1, launched() {}, soFar() {} };
+
 /** Never rejects: whatever goes wrong becomes an `error` verdict. A benchmark samples for about `seconds`. */
-export async function runCheck(job: Job, seconds = 1): Promise<Entry[]> {
+export async function runCheck(job: Job, seconds = 1, by = UNWATCHED): Promise<Entry[]> {
   const began = performance.now();
-  const failed = (error: unknown): Finding[] => [errorFinding(messageOf(error))];
+  let soFar: Finding[] = [];
+  const failed = (error: unknown): Finding[] => {
+    if (error instanceof OutOfTime) return stoppedFindings(`${error.message}.`, soFar);
+    const { convergence, tables } = soFar.find(({ evidence }) => evidence.unfinished)?.evidence ?? {};
+    return [{ ...errorFinding(messageOf(error)), evidence: { convergence, tables } }];
+  };
   let findings: Finding[];
   try {
     const setting = await openSetting(parseCase(job.source), job.index);
     const plan = planCheck(setting, job.check);
-    findings = await findingsOf(setting, plan, job, seconds).catch(failed);
-    findings[0].evidence.setup = describe(setting, factsOf(plan), 'exact' in job.check ? job.check.exact : undefined);
+    const setup = describe(setting, factsOf(plan), 'exact' in job.check ? job.check.exact : undefined);
+    const described = ([first, ...rest]: Finding[]): Finding[] => [
+      { ...first, evidence: { ...first.evidence, setup } },
+      ...rest,
+    ];
+    const check = (): Promise<Finding[]> => findingsOf(setting, plan, job, seconds).catch(failed);
+    const supervisor: Supervisor = { ...by, soFar: (shown) => by.soFar(described((soFar = shown))) };
+    findings = described(await (isTimed(plan.kind) ? check() : supervised(supervisor, check)));
   } catch (error) {
     findings = failed(error);
   }

@@ -15,6 +15,8 @@ export interface VerifyOptions extends Selection, SlurmOptions {
   out?: string;
   /** Keeps the saved checks that have not changed. */
   resume?: boolean;
+  /** Stops the local checks. The results then have what was finished, and the rest as `inconclusive`. */
+  signal?: AbortSignal;
   executor?: 'local' | 'slurm';
   /** Called with all the chosen checks before anything is run or written. It may refuse by throwing. */
   prepare?(jobs: readonly Job[]): void | Promise<void>;

@@ -354,10 +354,7 @@ export interface EnergyCheck {
     [k: string]: number | string | Span;
   };
   uneven?: Uneven;
-  /**
-   * Time allowed for the search that follows the random runs; 120 for a program.
-   */
-  seconds?: number;
+  seconds?: Seconds;
   /**
    * Parameters to draw, and their ranges.
    */
@@ -438,10 +435,7 @@ export interface ConservedCheck {
     [k: string]: number | string | Span;
   };
   uneven?: Uneven;
-  /**
-   * Time allowed for the search that follows the random runs; 120 for a program.
-   */
-  seconds?: number;
+  seconds?: Seconds;
   /**
    * Parameters to draw, and their ranges.
    */
@@ -482,6 +476,7 @@ export interface ReferenceCheck {
   source?: string;
   tier?: Tier;
   cost?: Cost;
+  seconds?: Seconds;
   expect?: Expectation;
   /**
    * Why a refutation is expected: a derivation, or the statement of the paper.
@@ -626,6 +621,7 @@ export interface BenchCheck {
   source?: string;
   tier?: Tier;
   cost?: Cost;
+  seconds?: Seconds;
   expect?: Expectation;
   /**
    * Why a refutation is expected: a derivation, or the statement of the paper.
@@ -666,6 +662,7 @@ export interface WorkPrecisionCheck {
   source?: string;
   tier?: Tier;
   cost?: Cost;
+  seconds?: Seconds;
   expect?: Expectation;
   /**
    * Why a refutation is expected: a derivation, or the statement of the paper.

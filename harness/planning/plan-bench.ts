@@ -10,6 +10,8 @@ export interface BenchPlan {
   initial: Functions;
   /** The work on other grids. */
   sizes: Resolution[];
+  /** The time allowed for them, if the case does not list them. */
+  seconds: number;
 }
 
 export interface WorkPrecisionPlan {
@@ -21,6 +23,8 @@ export interface WorkPrecisionPlan {
   grids: number[][];
   schemes: SchemeChoice[];
   longest: number;
+  /** The time allowed for all runs but the reference. */
+  seconds: number;
 }
 
 /** The kinds that `bench` runs, and `verify` does not. */
@@ -51,6 +55,7 @@ export function planBench(setting: Setting, check: BenchCheck): BenchPlan {
     resolution,
     initial: setting.functions(setting.key('initial'), check.initial),
     sizes: sizes.filter(({ cells }) => countOf(cells) !== countOf(resolution.cells)),
+    seconds: check.sizes ? Infinity : setting.seconds(check.seconds),
   };
 }
 
@@ -65,5 +70,6 @@ export function planWorkPrecision(setting: Setting, check: WorkPrecisionCheck): 
     grids: check.cells.map((spec, k) => setting.cells(setting.key('cells', k), spec)),
     schemes: check.schemes ?? [],
     longest: check.longest ?? 0.05,
+    seconds: setting.seconds(check.seconds),
   };
 }

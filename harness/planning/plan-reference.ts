@@ -22,6 +22,8 @@ export interface Target {
 export interface ReferencePlan extends ReferenceRun {
   kind: 'reference';
   targets: Target[];
+  /** The time allowed for runs beyond those of the case. */
+  seconds: number;
 }
 
 /** The `every` key as a number of steps. */
@@ -102,5 +104,5 @@ export function planReference(setting: Setting, check: ReferenceCheck): Referenc
       setting.key('values', repeat),
       `another value is already called "${targets[repeat].id}"; give each an id`,
     );
-  return { kind: 'reference', ...own, targets };
+  return { kind: 'reference', ...own, targets, seconds: setting.seconds(check.seconds) };
 }

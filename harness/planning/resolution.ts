@@ -13,6 +13,8 @@ export interface Resolution extends Steps {
   asked?: number;
   /** Seconds after which the run is no longer wanted. */
   patience?: number;
+  /** For an adaptive scheme, if not the usual one. */
+  tolerance?: number;
 }
 
 export function fitsLimits(cells: readonly number[]): boolean {

@@ -9,7 +9,7 @@ export function outcomeOf(entry: Entry): Outcome {
 }
 
 export function isNoisyTiming(entry: Entry): boolean {
-  return entry.kind === 'bench' && outcomeOf(entry) === 'undecided';
+  return entry.kind === 'bench' && outcomeOf(entry) === 'undecided' && !entry.evidence.unfinished;
 }
 
 /**

@@ -95,6 +95,10 @@ export interface Entry {
 export interface Evidence {
   setup?: Setup;
   /**
+   * The check was interrupted or ran out of time before this claim was judged. The rest is from the runs that had ended.
+   */
+  unfinished?: boolean;
+  /**
    * Caveats and further findings, a sentence each.
    */
   notes?: string[];

@@ -1,12 +1,19 @@
 /** Driving a stepper, without trusting what it returns. */
 import { pointCount, type Field } from '../../numerics/mesh.js';
 import type { Clock } from '../../numerics/time-steps.js';
-import type { Stepper } from '../../solvers/scheme.js';
+import type { Problem, Stepper } from '../../solvers/scheme.js';
 import type { Resolution } from '../planning/resolution.js';
 import type { Setting, Start } from '../planning/setting.js';
 import { short } from '../results/wording.js';
 
 const METHODS = ['step', 'fields', 'observe'] as const;
+
+export async function createStepper({ scheme }: Setting, problem: Problem): Promise<Stepper> {
+  const stepper = await scheme.create(problem);
+  const missing = METHODS.find((name) => typeof stepper?.[name] !== 'function');
+  if (missing) throw new Error(`what ${scheme.id} creates has no ${missing}()`);
+  return stepper;
+}
 
 export async function withStepper<T>(
   setting: Setting,
@@ -15,9 +22,7 @@ export async function withStepper<T>(
   use: (stepper: Stepper) => Promise<T> | T,
   threads = 1,
 ): Promise<T> {
-  const stepper = await setting.scheme.create(setting.problem(start, resolution, threads));
-  const missing = METHODS.find((name) => typeof stepper?.[name] !== 'function');
-  if (missing) throw new Error(`what ${setting.scheme.id} creates has no ${missing}()`);
+  const stepper = await createStepper(setting, setting.problem(start, resolution, threads));
   try {
     return await use(stepper);
   } finally {

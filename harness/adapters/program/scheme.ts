@@ -4,6 +4,7 @@ import { basename, join, resolve } from 'node:path';
 import { InputError, messageOf } from '../../../numerics/input-error.js';
 import type { Problem, Scheme, Stepper } from '../../../solvers/scheme.js';
 import type { Program } from '../../planning/case.generated.js';
+import { Builds } from './builds.js';
 import { readHistory, type History } from './history.js';
 import type { Ending } from './keeper.js';
 import { launch, makeScratch, removeScratch } from './launch.js';
@@ -52,7 +53,6 @@ export function programScheme(program: Program, caseFolder: string): Scheme {
   const folder = resolve(caseFolder, program.folder ?? '.');
   if (!existsSync(folder) || !statSync(folder).isDirectory()) throw new InputError(`there is no folder ${folder}`);
   checkOutputName(output);
-  let built: { code: string; folder: string } | undefined;
 
   async function execute(words: Command, placeholders: [string, string][], patience = Infinity): Promise<Ending> {
     const ending = await launch(filledIn(words, new Map(placeholders)), folder, Math.min(timeout, patience));
@@ -63,20 +63,9 @@ export function programScheme(program: Program, caseFolder: string): Scheme {
     return ending;
   }
 
-  /** The generated code is compiled into the program, so a build serves for as long as that code stays the same. */
-  async function buildWith(code: Record<string, string>, words: Command): Promise<string> {
-    if (built?.code === JSON.stringify(code)) return built.folder;
-    if (built) removeScratch(built.folder);
-    built = undefined;
-    const products = writeCode(code, makeScratch());
-    await execute(words, [['build', products]]);
-    built = { code: JSON.stringify(code), folder: products };
-    return products;
-  }
+  const builds = build && new Builds((code, products) => execute(build, [['build', writeCode(code, products)]]));
 
-  async function run(problem: Problem, scratch: string): Promise<Stepper> {
-    const code = codeOf(problem);
-    const codeFolder = build ? await buildWith(code, build) : writeCode(code, scratch);
+  async function run(problem: Problem, scratch: string, codeFolder: string): Promise<Stepper> {
     const request = requestOf(problem, codeFolder, scratch, output);
     const path = join(scratch, 'request.json');
     writeFileSync(path, `${JSON.stringify(request, null, 2)}\n`);
@@ -107,7 +96,9 @@ export function programScheme(program: Program, caseFolder: string): Scheme {
     async create(problem) {
       const scratch = makeScratch();
       try {
-        return await run(problem, scratch);
+        const code = codeOf(problem);
+        const runWith = (codeFolder: string): Promise<Stepper> => run(problem, scratch, codeFolder);
+        return await (builds ? builds.use(code, runWith) : runWith(writeCode(code, scratch)));
       } finally {
         removeScratch(scratch);
       }

@@ -10,6 +10,7 @@ import type { Evidence, Timing } from '../../results/results.generated.js';
 import { duration, gridName, megabytes, short } from '../../results/wording.js';
 import { series } from '../evidence.js';
 import type { Finding } from '../finding.js';
+import { TimeAllowance } from '../time-allowance.js';
 import { ownPeak, withChildMemory } from './memory.js';
 import { repeatable, Workload } from './workload.js';
 
@@ -85,7 +86,8 @@ export async function measureBench(setting: Setting, plan: BenchPlan, seconds: n
   const [first, programPeak] = await withChildMemory(() => workload.checked());
   const peakBytes = setting.scheme.batch ? programPeak : ownPeak();
   const counters = repeatable(first, await workload.rehearse());
-  const { times, startup } = await stepTimes(workload, plan, seconds / 2);
+  const time = new TimeAllowance(plan.seconds, setting.scheme);
+  const { times, startup } = await time.timed(resolution, 'listed', () => stepTimes(workload, plan, seconds / 2));
 
   const notes = Object.keys(first.counters).flatMap((name) =>
     name in counters ? [] : [`The counter ${name} differs from run to run, so it is left out.`],
@@ -100,9 +102,11 @@ export async function measureBench(setting: Setting, plan: BenchPlan, seconds: n
   const points: [Resolution, number][] = [[resolution, median(times)]];
   for (const size of sizes) {
     try {
-      const other = new Workload(setting, initial, size);
-      await other.checked();
-      const timed = await stepTimes(other, plan, seconds / 2 / sizes.length);
+      const timed = await time.timed(size, 'optional', async (patience) => {
+        const other = new Workload(setting, initial, { ...size, patience });
+        await other.checked();
+        return stepTimes(other, plan, seconds / 2 / sizes.length);
+      });
       if ((timed.startup === undefined) !== (startup === undefined))
         throw new Error("the program's start-up hides its steps");
       points.push([size, median(timed.times)]);

@@ -13,6 +13,7 @@ import type { Table } from '../../results/results.generated.js';
 import { duration, gridName, short } from '../../results/wording.js';
 import { series } from '../evidence.js';
 import type { Finding } from '../finding.js';
+import { TimeAllowance } from '../time-allowance.js';
 import { isFinite, Workload } from './workload.js';
 
 interface Point extends Resolution {
@@ -44,13 +45,20 @@ function front(points: Point[]): Point[] {
 }
 
 /** On each grid, halves the step until the error stops falling or a run takes too long. */
-async function explore(setting: Setting, plan: WorkPrecisionPlan, reference: Fields): Promise<Point[]> {
+async function explore(
+  setting: Setting,
+  plan: WorkPrecisionPlan,
+  reference: Fields,
+  time: TimeAllowance,
+): Promise<Point[]> {
   const found: [Point, Workload][] = [];
   for (const cells of plan.grids) {
     for (let [steps, previous] = [4, Infinity]; steps <= MAX_STEPS; steps *= 2) {
       const resolution = { cells, steps, dt: plan.end / steps };
       const workload = new Workload(setting, plan.initial, resolution);
-      const run = await workload.rehearse();
+      const run = await time.timed(resolution, 'optional', (patience) =>
+        new Workload(setting, plan.initial, { ...resolution, patience }).rehearse(),
+      );
       const error = isFinite(run) ? distance(setting, run.fields, reference) : Infinity;
       if (error < 0.5)
         found.push([{ ...resolution, scheme: setting.scheme.id, error, seconds: run.seconds }, workload]);
@@ -60,7 +68,8 @@ async function explore(setting: Setting, plan: WorkPrecisionPlan, reference: Fie
     }
   }
   for (const [point, workload] of found) {
-    if (point.seconds < plan.longest / 2) point.seconds = median(await workload.sample(3));
+    if (point.seconds < plan.longest / 2)
+      point.seconds = median(await time.timed(point, 'optional', () => workload.sample(3)));
   }
   return found.map(([point]) => point);
 }
@@ -104,12 +113,16 @@ export async function measureWorkPrecision(
     `Errors are relative, in L2, from ${setting.scheme.id} on ${gridName(cells)} cells with dt = ${short(dt)}. A coarser run differs from that by ${short(doubt, 2)}, so errors below ${short(MARGIN * doubt, 2)} are left out.`,
   ];
   const fronts: Point[][] = [];
+  let hurried = false;
   for (const scheme of entrants) {
+    // Each gets an equal share, and forecasts of its own.
+    const time = new TimeAllowance(plan.seconds / entrants.size, scheme);
     try {
-      const points = await explore(new Setting(source, scheme, index), plan, reference);
+      const points = await explore(new Setting(source, scheme, index), plan, reference, time);
       if (!points.length) throw new Error(`no run of up to ${plan.longest} s comes near the reference`);
       fronts.push(front(points.filter(({ error }) => error > MARGIN * doubt)));
     } catch (error) {
+      hurried ||= time.hurried;
       notes.push(`${scheme.id} is left out: ${messageOf(error).split('\n')[0].replace(/\.$/, '')}.`);
     }
   }
@@ -134,12 +147,14 @@ export async function measureWorkPrecision(
   };
   const claim = 'The reference is accurate enough to rank the schemes. Their speed is measured, not judged.';
   const [loosest, tightest] = [table.rows[0], table.rows.at(-1)];
-  if (!tightest)
+  if (hurried || !tightest)
     return [
       {
         claim,
         verdict: 'inconclusive',
-        reason: 'No run has an error between 0.1 and that of the reference: refine the reference, or raise "longest".',
+        reason: hurried
+          ? 'A scheme is left out for lack of time, so the ranking is not complete: give more "seconds".'
+          : 'No run has an error between 0.1 and that of the reference: refine the reference, or raise "longest".',
         evidence,
       },
     ];

@@ -1,16 +1,17 @@
 /** The order check. */
 import { isFiniteOn } from '../../../manufactured/adequacy.js';
 import { blindSpotsOf } from '../../../manufactured/blind-spots.js';
-import { normName, type OrderPlan } from '../../planning/plan-order.js';
+import { normName, type OrderClaim, type OrderPlan } from '../../planning/plan-order.js';
 import type { Setting } from '../../planning/setting.js';
 import { gridName, sentence, short } from '../../results/wording.js';
 import { shorteningOf } from '../../simulation/stepping.js';
 import { picture } from '../evidence.js';
-import type { Finding } from '../finding.js';
+import type { Finding, Subject } from '../finding.js';
 import { decide } from './decide.js';
 import { evidenceOf } from './evidence.js';
 import { Gauge } from './gauge.js';
 import { withNormRemark } from './norm-remark.js';
+import { SoFar } from './so-far.js';
 import { Study } from './study.js';
 
 /** What the case cannot show, or does not run as written. */
@@ -30,6 +31,15 @@ function warningsOf({ setting, plan, mismatches }: Study): string[] {
   ].map(sentence);
 }
 
+function subjectOf(plan: OrderPlan, claim: OrderClaim): Subject {
+  const variable = plan.refine === 'both' ? 'space and time together' : plan.refine;
+  return {
+    part: `${claim.field}/${normName(claim)}`,
+    claim: `The error of ${claim.field} falls ${claim.claimed === 'spectral' ? 'spectrally' : `at order ${claim.claimed}`} in ${variable}${plan.uneven ? ', with uneven steps' : ''}.`,
+    claimed: claim.claimed,
+  };
+}
+
 /** One claim at a time, so that a caller who needs only the first surprise can stop there. */
 export async function* orderFindings(setting: Setting, plan: OrderPlan): AsyncGenerator<Finding> {
   const { domain } = setting;
@@ -38,6 +48,7 @@ export async function* orderFindings(setting: Setting, plan: OrderPlan): AsyncGe
   if (!functions.every((expr) => isFiniteOn(expr, domain, plan.end)))
     throw setting.error(setting.key('exact'), 'the solution or its source is not finite everywhere up to the end time');
   const study = new Study(setting, plan);
+  const soFar = new SoFar(study, (claim) => subjectOf(plan, claim));
   const runs = await study.listed();
   const finest = runs.at(-1)!;
   if (!study.isFinite(finest)) {
@@ -58,16 +69,13 @@ export async function* orderFindings(setting: Setting, plan: OrderPlan): AsyncGe
       };
       evidence.pictures = Object.entries(shown).map(([title, field]) => picture(title, field, domain, 64));
     }
-    const variable = plan.refine === 'both' ? 'space and time together' : plan.refine;
-    yield {
-      part: `${claim.field}/${normName(claim)}`,
-      claim: `The error of ${claim.field} falls ${claim.claimed === 'spectral' ? 'spectrally' : `at order ${claim.claimed}`} in ${variable}${plan.uneven ? ', with uneven steps' : ''}.`,
+    yield soFar.settle({
+      ...subjectOf(plan, claim),
       verdict: assessment.verdict,
-      claimed: claim.claimed,
       observed: assessment.observed,
       reason: assessment.reason,
       evidence,
-    };
+    });
   }
 }
 

@@ -12,7 +12,8 @@ import { workOf, type OrderPlan } from '../../planning/plan-order.js';
 import { fitsLimits, MAX_STEPS, type Resolution } from '../../planning/resolution.js';
 import type { Setting } from '../../planning/setting.js';
 import { advanceAlong, fieldsOf, withStepper } from '../../simulation/stepping.js';
-import { TimeAllowance } from '../time-allowance.js';
+import { inOrder } from '../side-by-side.js';
+import { OutOfTime, TimeAllowance, type Purpose } from '../time-allowance.js';
 
 export interface Run extends Resolution {
   fields: Record<string, Field>;
@@ -24,7 +25,9 @@ export interface Run extends Resolution {
   uncertainty: Record<string, number>;
 }
 
-const keyOf = ({ cells, steps }: Pick<Resolution, 'cells' | 'steps'>): string => `${cells}:${steps}`;
+type Size = Pick<Resolution, 'cells' | 'steps'>;
+
+const keyOf = ({ cells, steps }: Size): string => `${cells}:${steps}`;
 
 /** Shifted so that its mean error is zero. */
 function levelled(field: Field, exact: Expr, time: number, domain: Domain): Field {
@@ -38,6 +41,10 @@ function levelled(field: Field, exact: Expr, time: number, domain: Domain): Fiel
 export class Study {
   /** Why the last run that the check asked for on its own did not happen. */
   obstacle = '';
+  /** Is told of each run of this study as it comes in. */
+  onRun?: (run: Run) => void;
+  /** Runs that were begun, perhaps ahead of their turn, and those that have been asked for and have ended. */
+  private readonly begun = new Map<string, Promise<Run | Error>>();
   private readonly runs = new Map<string, Run | Error>();
   private readonly variants = new Map<string, Study>();
   private spent = 0;
@@ -47,7 +54,7 @@ export class Study {
     readonly plan: OrderPlan,
     /** Where the case contradicts itself. */
     readonly mismatches: readonly Mismatch[] = mismatchesOf(setting.names, plan.start, setting.wallValues, plan.end),
-    private readonly allowance = new TimeAllowance(plan.seconds),
+    private readonly allowance = new TimeAllowance(plan.seconds, setting.scheme),
   ) {}
 
   /** The study of a changed plan, which has a budget of its own but shares the time. It is made once for each `name`. */
@@ -57,10 +64,14 @@ export class Study {
     return this.variants.get(name)!;
   }
 
-  private async solve(level: Resolution): Promise<Run> {
+  private solve(level: Resolution, purpose: Purpose): Promise<Run> {
+    return this.allowance.timed(level, purpose, (patience) => this.integrate(level, patience));
+  }
+
+  private async integrate(level: Resolution, patience: number): Promise<Run> {
     const { setting, plan } = this;
     const { exact } = plan.start;
-    const resolution = { ...level, uneven: plan.uneven };
+    const resolution = { ...level, uneven: plan.uneven, patience };
     const clock = clockOf(resolution);
     return withStepper(setting, plan.start, resolution, async (stepper) => {
       // In a few legs, so that a run that has blown up is dropped early.
@@ -94,9 +105,12 @@ export class Study {
   /** The levels of the case. A failure is the check's. */
   async listed(): Promise<Run[]> {
     const runs: Run[] = [];
-    for (const level of this.plan.levels) {
-      runs.push(await this.allowance.timed(level, false, () => this.solve(level)));
-      this.runs.set(keyOf(level), runs.at(-1)!);
+    for await (const [level, run] of inOrder(this.setting.scheme, this.plan.levels, (each) =>
+      this.solve(each, 'listed'),
+    )) {
+      runs.push(run);
+      this.runs.set(keyOf(level), run);
+      this.onRun?.(run);
     }
     return runs;
   }
@@ -105,11 +119,16 @@ export class Study {
     return this.plan.levels.some((listed) => keyOf(listed) === keyOf(level));
   }
 
+  private fits({ cells, steps }: Size, work: number): boolean {
+    const { uneven, budget } = this.plan;
+    return fitsLimits(cells) && steps <= (uneven ? MAX_UNEVEN_STEPS : MAX_STEPS) && this.spent + work <= budget;
+  }
+
   /** Whether `level` is already run, or the budget covers it `times` over. */
-  affords(level: Pick<Resolution, 'cells' | 'steps'>, times = 1): boolean {
+  affords(level: Size, times = 1): boolean {
     if (this.runs.has(keyOf(level))) return true;
-    const fits = fitsLimits(level.cells) && level.steps <= (this.plan.uneven ? MAX_UNEVEN_STEPS : MAX_STEPS);
-    const within = fits && this.spent + times * workOf(level) <= this.plan.budget;
+    const within = this.fits(level, times * workOf(level));
+    if (within && this.begun.has(keyOf(level))) return true;
     const objection = within
       ? this.allowance.objection(level, times)
       : 'a finer run would exceed the "budget" of the check';
@@ -121,30 +140,51 @@ export class Study {
   async extra(cells: readonly number[], steps: number): Promise<Run | undefined> {
     if (!this.affords({ cells, steps })) return undefined;
     if (!this.runs.has(keyOf({ cells, steps }))) this.spent += workOf({ cells, steps });
-    return this.run({ cells, steps, dt: this.plan.end / steps, patience: this.allowance.left });
+    return this.run({ cells, steps }, 'optional');
   }
 
-  /** A run without which a verdict could be wrong, so it is made whatever the budget. It costs little more than a listed one. */
+  /** A run without which a verdict could be wrong, so it is made whatever the budget. It costs little more than a listed one. Throws OutOfTime if even so there is no time. */
   essential(cells: readonly number[], steps: number): Promise<Run | undefined> {
-    return this.run({ cells, steps, dt: this.plan.end / steps });
+    return this.run({ cells, steps }, 'essential');
   }
 
-  private async run(level: Resolution): Promise<Run | undefined> {
-    const key = keyOf(level);
-    if (!this.runs.has(key)) {
-      const attempt = this.allowance.timed(level, true, () => this.solve(level));
-      this.runs.set(key, await attempt.catch((error: unknown) => new Error(messageOf(error))));
+  private async attempt({ cells, steps }: Size, purpose: Purpose): Promise<Run | Error> {
+    const key = keyOf({ cells, steps });
+    if (this.runs.has(key)) return this.runs.get(key)!;
+    if (!this.begun.has(key)) {
+      const run = this.solve({ cells, steps, dt: this.plan.end / steps }, purpose).catch((error: unknown) => {
+        // There may yet be time for it as an essential run.
+        if (error instanceof OutOfTime) this.begun.delete(key);
+        return error instanceof OutOfTime ? error : new Error(messageOf(error));
+      });
+      this.begun.set(key, run);
     }
-    const run = this.runs.get(key)!;
+    return this.begun.get(key)!;
+  }
+
+  private async run(level: Size, purpose: Purpose): Promise<Run | undefined> {
+    const run = await this.attempt(level, purpose);
+    this.allowance.assertSufficed();
+    if (run instanceof OutOfTime) {
+      this.obstacle = run.message;
+      return undefined;
+    }
+    if (!this.runs.has(keyOf(level)) && !(run instanceof Error)) this.onRun?.(run);
+    this.runs.set(keyOf(level), run);
     if (!(run instanceof Error) && this.isFinite(run)) return run;
     this.obstacle = `a finer run failed (${run instanceof Error ? run.message.split('\n')[0] : 'its values are not finite'})`;
     return undefined;
   }
 
-  /** Extra runs at all of `levels`, or none. */
-  async extras(levels: readonly Pick<Resolution, 'cells' | 'steps'>[], essential = false): Promise<Run[] | undefined> {
+  /** Extra runs at all of `levels`, or none. They are begun side by side if the budget covers them all. */
+  async extras(levels: readonly Size[], essential = false): Promise<Run[] | undefined> {
+    const fresh = levels.filter((level) => !this.runs.has(keyOf(level)));
+    const work = fresh.reduce((total, level) => total + workOf(level), 0);
+    const covered = essential || fresh.every((level) => this.fits(level, work));
+    const begin = async (level: Size): Promise<unknown> =>
+      covered && this.attempt(level, essential ? 'essential' : 'optional');
     const runs: Run[] = [];
-    for (const { cells, steps } of levels) {
+    for await (const [{ cells, steps }] of inOrder(this.setting.scheme, levels, begin)) {
       const run = await (essential ? this.essential(cells, steps) : this.extra(cells, steps));
       if (!run) return undefined;
       runs.push(run);

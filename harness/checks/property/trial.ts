@@ -5,7 +5,8 @@ import { clockOf, timesOf, type Steps } from '../../../numerics/time-steps.js';
 import type { Stepper } from '../../../solvers/scheme.js';
 import type { Draws } from '../../planning/plan-property.js';
 import type { Setting, Start } from '../../planning/setting.js';
-import { fieldsOf, withStepper } from '../../simulation/stepping.js';
+import { createStepper, fieldsOf, withStepper } from '../../simulation/stepping.js';
+import { TimeAllowance, type Purpose } from '../time-allowance.js';
 import { spacingsOf, stiffnessOf } from './stiffness.js';
 import { Allowance, type Miss } from './tolerated-miss.js';
 
@@ -124,22 +125,39 @@ export class Trials {
   single = false;
   /** Whether it is a built-in one, with no loose solver. */
   vouched = false;
+  readonly time: TimeAllowance;
 
   constructor(
     readonly setting: Setting,
     readonly plan: Draws,
-  ) {}
+  ) {
+    this.time = new TimeAllowance(plan.seconds, setting.scheme);
+  }
 
-  async run(draw: Draw, watch: Watch = () => () => undefined): Promise<Trial> {
+  async run(draw: Draw, watch: Watch = () => () => undefined, purpose: Purpose = 'essential'): Promise<Trial> {
+    return (await this.launch(draw, purpose))(watch);
+  }
+
+  /** A program does its steps now, so several may be launched at once. Any other scheme does them as it is watched. */
+  async launch(draw: Draw, purpose: Purpose): Promise<(watch: Watch) => Promise<Trial>> {
     const setting = this.setting.with(draw.parameters);
     const start = { initial: setting.functions(setting.key('initial'), draw.initial) };
     const { cells = this.plan.cells, dt, steps, uneven, until = steps } = draw;
-    const follow = (stepper: Stepper): Promise<Trial> => this.follow(stepper, watch, { draw, setting, start });
-    if (!setting.scheme.batch) return withStepper(setting, start, { cells, dt, steps, uneven }, follow);
-    if (!uneven) return withStepper(setting, start, { cells, dt, steps: until }, follow);
-    const problem = setting.problem(start, { cells, dt, steps: until });
-    const stepper = await setting.scheme.create({ ...problem, times: timesOf(draw).slice(0, until + 1) });
-    return follow(stepper).finally(() => stepper.dispose?.());
+    const [origin, size] = [
+      { draw, setting, start },
+      { cells, dt, steps: until },
+    ];
+    if (!setting.scheme.batch) {
+      return (watch) =>
+        this.time.timed(size, purpose, () =>
+          withStepper(setting, start, { cells, dt, steps, uneven }, (stepper) => this.follow(stepper, watch, origin)),
+        );
+    }
+    const times = uneven ? timesOf(draw).slice(0, until + 1) : undefined;
+    const stepper = await this.time.timed(size, purpose, (patience) =>
+      createStepper(setting, { ...setting.problem(start, { ...size, patience }), times }),
+    );
+    return (watch) => this.follow(stepper, watch, origin).finally(() => stepper.dispose?.());
   }
 
   /** Runs again if need be. */

@@ -8,9 +8,10 @@ import type { Setting } from '../../planning/setting.js';
 import type { Evidence } from '../../results/results.generated.js';
 import { counted, sentence, short } from '../../results/wording.js';
 import { pictures, series } from '../evidence.js';
-import type { Finding, Judgement } from '../finding.js';
+import { unfinished, type Finding, type Judgement } from '../finding.js';
+import { supervisor } from '../supervisor.js';
 import type { Pilot } from './pilot.js';
-import type { Outcome } from './search/search.js';
+import type { Interim, Outcome } from './search/search.js';
 import type { Trial } from './trial.js';
 
 interface Brief {
@@ -51,7 +52,7 @@ function replay(setting: Setting, { draw, failure }: Trial): string {
   return stringify(file, { lineWidth: 0, aliasDuplicateObjects: false });
 }
 
-function evidenceOf(setting: Setting, { trial, runs }: Outcome): Evidence {
+function evidenceOf(setting: Setting, { trial, runs }: Interim): Evidence {
   const { draw, failure, times, curves, before, after, reached } = trial;
   const { timeAt } = clockOf(draw);
   const title = `${failure ? 'The counterexample' : 'One of the runs'}, dt = ${short(draw.dt)}`;
@@ -82,6 +83,22 @@ export function append(judgement: Judgement, clause: string): void {
 function where({ draw }: Trial, step: number): string {
   const drawn = Object.entries(draw.parameters).map(([name, value]) => `, ${name} = ${value}`);
   return `at step ${step} with ${draw.uneven ? 'a mean ' : ''}dt = ${short(draw.dt)}${drawn.join('')}`;
+}
+
+/** Tells the supervisor what the runs so far show. The pictures of a run are drawn once. */
+export function interimOf({ trials: { setting, plan } }: Pilot, claim: string): (outcome: Interim) => void {
+  let last: { trial: Trial; evidence: Evidence } | undefined;
+  return ({ runs, trial }) => {
+    if (!supervisor()) return;
+    if (last?.trial !== trial)
+      last = { trial, evidence: { ...evidenceOf(setting, { runs, trial }), counterexample: undefined } };
+    const { failure } = trial;
+    const found = failure
+      ? `; not yet judged: ${where(trial, failure.step)}, ${failure.fault}`
+      : ', with no counterexample';
+    const progress = `${runs} of its ${plan.runs} random runs had ended${found}.`;
+    supervisor()!.soFar([unfinished({ claim }, progress, { ...last.evidence, runs })]);
+  };
 }
 
 /** A miss that could not be made large, and is too large to pass over in silence. */
@@ -129,6 +146,7 @@ export async function findingOf(pilot: Pilot, outcome: Outcome, brief: Brief): P
   const { trial, full, moved, excess } = outcome;
   const evidence = evidenceOf(pilot.trials.setting, outcome);
   const neglect = await pilot.neglect();
+  pilot.trials.time.assertSufficed();
   if (trial.failure && !neglect) {
     const { step, fault } = trial.failure;
     return { verdict: 'refuted', reason: sentence(`${where(trial, step)}, ${fault}`), evidence };

@@ -9,7 +9,10 @@ import type { ReferenceRun } from '../../planning/plan-quantity.js';
 import type { ReferencePlan, Target } from '../../planning/plan-reference.js';
 import { sentence, short } from '../../results/wording.js';
 import { shorteningOf } from '../../simulation/stepping.js';
-import type { Finding, Judgement } from '../finding.js';
+import { unfinished, type Finding, type Judgement, type Subject } from '../finding.js';
+import { inOrder } from '../side-by-side.js';
+import { supervisor } from '../supervisor.js';
+import { TimeAllowance } from '../time-allowance.js';
 import { overviewOf } from './evidence.js';
 import { record, statisticOf, type Recording } from './recording.js';
 
@@ -23,15 +26,19 @@ function runsOf(quantity: Quantity): ReferenceRun[] {
   return quantity.kind === 'distance' ? [quantity.run, quantity.other] : [quantity.run];
 }
 
-async function recordAll(targets: readonly Target[]): Promise<Recordings> {
+/** Yields the recordings so far, after each run. */
+async function* recordAll({ targets, seconds }: ReferencePlan): AsyncGenerator<Recordings> {
   const quantities = targets.map(({ quantity }) => quantity).filter((quantity) => quantity.kind !== 'formula');
   const doubted = targets.filter(({ accepted }) => accepted === 'never').map(({ quantity }) => quantity as Event);
+  const runs = [...new Set(quantities.flatMap(runsOf))];
+  const scheme = { batch: runs.every((run) => run.setting.scheme.batch) };
+  const time = new TimeAllowance(seconds, scheme);
   const recordings = new Map<ReferenceRun, Recording>();
-  for (const run of new Set(quantities.flatMap(runsOf))) {
+  const make = (run: ReferenceRun): Promise<Recording> => {
     const own = quantities.filter((quantity) => runsOf(quantity).includes(run));
-    recordings.set(run, await record(run, own, doubted));
-  }
-  return recordings;
+    return time.timed(run.resolution, 'listed', () => record(run, own, doubted));
+  };
+  for await (const [run, recording] of inOrder(scheme, runs, make)) yield recordings.set(run, recording);
 }
 
 function eventOf(event: Event, { events, traces, last, diverged }: Recording): Result {
@@ -98,38 +105,46 @@ function judge({ accepted, claimed, unreproduced }: Target, result: Result): Jud
   return miss(`${found}, which is not ${wanted}: it is ${short(Math.max(low - result, result - high))} outside.`);
 }
 
-function findingOf(target: Target, result: Result): Finding {
-  const { id, quantity, claimed, accepted } = target;
+function subjectOf({ id, quantity, claimed, accepted }: Target): Subject {
+  const claim =
+    accepted === 'never'
+      ? `The condition ${(quantity as Event).condition.text} is never met.`
+      : `${labelOf(quantity).replace(/^the/, 'The')} is ${acceptedText(accepted!, claimed)}.`;
+  return { part: id, claim, claimed };
+}
+
+function findingOf(target: Target, result?: Result): Finding {
+  if (result === undefined) return unfinished(subjectOf(target), 'A run that this value needs had not ended.');
+  const { quantity, claimed, accepted } = target;
   const judgement = judge(target, result);
   const measured = typeof result === 'number' ? result : undefined;
   const common = {
+    ...subjectOf(target),
     ...judgement,
-    part: id,
-    claimed,
     observed: measured,
     unreproduced: judgement.verdict === 'inconclusive' ? target.unreproduced : undefined,
   };
-  if (accepted === 'never')
-    return { ...common, claim: `The condition ${(quantity as Event).condition.text} is never met.`, evidence: {} };
-  const label = labelOf(quantity);
+  if (accepted === 'never' || measured === undefined) return { ...common, evidence: {} };
   const [low, high] = accepted!.map((bound) => (Number.isFinite(bound) ? bound : undefined));
-  return {
-    ...common,
-    claim: `${label.replace(/^the/, 'The')} is ${acceptedText(accepted!, claimed)}.`,
-    evidence: measured === undefined ? {} : { comparison: { label, measured, published: claimed, low, high } },
-  };
+  return { ...common, evidence: { comparison: { label: labelOf(quantity), measured, published: claimed, low, high } } };
 }
 
-export async function checkReference({ targets }: ReferencePlan): Promise<Finding[]> {
-  const recordings = await recordAll(targets);
+/** A value whose runs are not all among the `recordings` is left unfinished. */
+function findingsOf(targets: readonly Target[], recordings: Recordings): Finding[] {
   const results = new Map<string | undefined, Result>();
-  for (const { id, quantity } of targets) results.set(id, resultOf(quantity, recordings, results));
+  for (const { id, quantity } of targets) {
+    const known =
+      quantity.kind === 'formula'
+        ? quantity.inputs.every((input) => results.has(input))
+        : runsOf(quantity).every((run) => recordings.has(run));
+    if (known) results.set(id, resultOf(quantity, recordings, results));
+  }
 
   const findings = targets
     .filter(({ accepted }) => accepted)
-    .map((target) => findingOf(target, results.get(target.id)!));
+    .map((target) => findingOf(target, results.get(target.id)));
   const inputs = targets
-    .filter(({ accepted }) => !accepted)
+    .filter(({ id, accepted }) => !accepted && results.has(id))
     .map(({ id, quantity }) => {
       const result = results.get(id)!;
       return [id!, labelOf(quantity), typeof result === 'number' ? result : result.missing];
@@ -138,4 +153,10 @@ export async function checkReference({ targets }: ReferencePlan): Promise<Findin
   const shortened = shorteningOf([...recordings.keys()].map(({ resolution }) => resolution)).map(sentence);
   if (shortened.length) (findings[0].evidence.notes ??= []).push(...shortened);
   return findings;
+}
+
+export async function checkReference(plan: ReferencePlan): Promise<Finding[]> {
+  let recordings: Recordings = new Map();
+  for await (recordings of recordAll(plan)) supervisor()?.soFar(findingsOf(plan.targets, recordings));
+  return findingsOf(plan.targets, recordings);
 }

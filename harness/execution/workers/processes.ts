@@ -7,7 +7,7 @@ import { availableParallelism } from 'node:os';
 import { packagePath } from '../../../formats/package-path.js';
 import type { Entry } from '../../results/results.generated.js';
 import type { Job } from '../job.js';
-import type { Answer } from './host.js';
+import type { Answer, News, Order } from './messages.js';
 
 /** A process that holds more after a check is replaced, so that memory does not pile up over a long run. */
 const MAX_RESIDENT_BYTES = 600 * 2 ** 20;
@@ -25,6 +25,7 @@ interface Worker {
 export class Workers {
   private readonly all = new Set<Worker>();
   private readonly idle: Worker[] = [];
+  private readonly busy = new Map<Job, Worker>();
 
   /** One starts at once, and the others when there is work for them. */
   constructor(readonly most = availableParallelism()) {
@@ -50,18 +51,35 @@ export class Workers {
   }
 
   /** Rejects with the cause if the worker dies, as it does when `limit` is aborted. */
-  async run(job: Job, limit: AbortSignal): Promise<Entry[]> {
+  async run(job: Job, limit: AbortSignal, hear: (news: News) => void): Promise<Entry[]> {
     const waiting = this.idle.pop();
     const worker = waiting && this.all.has(waiting) ? waiting : this.start();
     const kill = (): boolean => worker.child.kill('SIGKILL');
     limit.addEventListener('abort', kill);
-    const answered = new Promise<Answer>((resolve) => worker.child.once('message', resolve).send(job, () => {}));
+    const answered = new Promise<Answer>((resolve) =>
+      worker.child.on('message', (message: Answer | News) =>
+        'entries' in message || 'death' in message ? resolve(message) : hear(message),
+      ),
+    );
+    this.busy.set(job, worker);
+    worker.child.send({ job, lanes: 1 } satisfies Order, () => {});
     const answer = await Promise.race([answered, worker.ended]);
+    this.busy.delete(job);
+    worker.child.removeAllListeners('message');
     limit.removeEventListener('abort', kill);
     if ('entries' in answer && answer.residentBytes < MAX_RESIDENT_BYTES) this.idle.push(worker);
     else kill();
     if ('death' in answer) throw new Error(answer.death);
     return answer.entries;
+  }
+
+  /** Deals the places that no check takes to the running checks that launch programs. For when no check is waiting. */
+  lendIdle(): void {
+    const takers = [...this.busy].filter(([{ scheme }]) => scheme.startsWith('program/'));
+    const idle = this.most - this.busy.size;
+    takers.forEach(([, { child }], k) =>
+      child.send({ lanes: 1 + Math.ceil((idle - k) / takers.length) } satisfies Order, () => {}),
+    );
   }
 
   async close(): Promise<void> {

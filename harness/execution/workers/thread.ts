@@ -1,6 +1,8 @@
 /** The thread of a worker process that runs its checks. */
 import { writeSync } from 'node:fs';
+import type { Entry } from '../../results/results.generated.js';
 import { runCheck } from '../run-job.js';
+import type { News, Task } from './messages.js';
 
 // A thread's own streams pass through the first thread, and what is still on the way is lost when the process ends.
 function writeAtOnce(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
@@ -14,4 +16,11 @@ function writeAtOnce(chunk: string | Uint8Array, ...rest: unknown[]): boolean {
 }
 process.stdout.write = process.stderr.write = writeAtOnce;
 
-export default runCheck;
+export default function ({ job, lanes, port }: Task): Promise<Entry[]> {
+  const tell = (news: News): void => port.postMessage(news);
+  return runCheck(job, undefined, {
+    lanes: () => Atomics.load(lanes, 0),
+    launched: (launch) => tell({ launch }),
+    soFar: (soFar) => tell({ soFar }),
+  });
+}

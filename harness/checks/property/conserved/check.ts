@@ -9,7 +9,7 @@ import { Pilot } from '../pilot.js';
 import { Search, type Outcome } from '../search/search.js';
 import { Tickets } from '../search/tickets.js';
 import { curveOf, Trials, type Watch } from '../trial.js';
-import { append, findingOf } from '../verdict.js';
+import { append, findingOf, interimOf } from '../verdict.js';
 import type { Weighing } from '../weights.js';
 import { energyAudit } from './energy-audit.js';
 import { ConservedHearing } from './hearing.js';
@@ -71,13 +71,14 @@ async function checkMirror(setting: Setting, plan: ConservedPlan, seed: number, 
   );
   const name = `the asymmetry in ${setting.domain[mirror].name}`;
   const law = new MirrorLaw(trials, { name, measure: name, bounds: [0, 0], typical: curveOf(pilot.trial)[0] }, mirror);
-  const outcome = await new Search(pilot, law).counterexample();
+  const claim = `At every step, ${name} stays zero.`;
+  const outcome = await new Search(pilot, law).counterexample(interimOf(pilot, claim));
   const clauses = [
     setting.scheme.batch && `it was read from the returned fields ${AT_THE_ENDS}`,
     law.grown && `${counted(law.grown, 'run')} counted only until the model's instability had magnified round-off`,
   ];
   const finding = await findingOf(pilot, outcome, { subject: name, grounds: clauses.filter(Boolean).join('; ') });
-  return { ...finding, claim: `At every step, ${name} stays zero.` };
+  return { ...finding, claim };
 }
 
 export async function checkConserved(setting: Setting, plan: ConservedPlan, seed: number): Promise<Finding[]> {
@@ -96,13 +97,14 @@ export async function checkConserved(setting: Setting, plan: ConservedPlan, seed
     (other) => measureOf(setting, other, true).expr === expr,
   );
   const claim = { name, measure, column, bounds, typical: curveOf(pilot.trial)[0] };
+  const statement = `At every step, ${name} ${bounds ? `stays within [${bounds.join(', ')}]` : 'stays constant'}.`;
   let standing = await standingOf(pilot, claim);
   let law: ConservedHearing;
   let outcome: Outcome;
   for (const tried: Weighing[] = []; ;) {
     tried.push(standing.weighing);
     law = new ConservedHearing(pilot, plan, claim, standing, audit);
-    outcome = await new Search(pilot, law).counterexample();
+    outcome = await new Search(pilot, law).counterexample(interimOf(pilot, statement));
     const weighing = await betterWeighing(pilot, claim, outcome.trial, tried);
     if (!weighing) break;
     // A history that agreed with the other weights is no guide to these.
@@ -115,10 +117,5 @@ export async function checkConserved(setting: Setting, plan: ConservedPlan, seed
   });
   const cause = finding.verdict === 'refuted' && (await faultOfWalls(pilot, claim));
   if (cause) append(finding, cause);
-  return [
-    {
-      ...finding,
-      claim: `At every step, ${name} ${bounds ? `stays within [${bounds.join(', ')}]` : 'stays constant'}.`,
-    },
-  ];
+  return [{ ...finding, claim: statement }];
 }

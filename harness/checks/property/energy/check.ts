@@ -8,7 +8,7 @@ import { Pilot } from '../pilot.js';
 import { Search, type Outcome } from '../search/search.js';
 import { Tickets } from '../search/tickets.js';
 import { Trials, type Trial } from '../trial.js';
-import { append, findingOf } from '../verdict.js';
+import { append, findingOf, interimOf } from '../verdict.js';
 import { METHODS } from './field-energy.js';
 import { EnergyHearing } from './hearing.js';
 import { energyRecorder } from './law.js';
@@ -51,13 +51,7 @@ async function stableStep(
   const draws = [
     ...new Map(states.map((draw) => [JSON.stringify(draw.initial), draw] as const).toReversed()).values(),
   ].toReversed();
-  return largestStableStep(
-    trials,
-    law.watch,
-    draws,
-    trial.failure ? [min, trial.draw.dt] : [plan.limit!, max],
-    () => search.hurried,
-  );
+  return largestStableStep(trials, law.watch, draws, trial.failure ? [min, trial.draw.dt] : [plan.limit!, max]);
 }
 
 export async function checkEnergy(setting: Setting, plan: EnergyPlan, seed: number): Promise<Finding[]> {
@@ -70,7 +64,8 @@ export async function checkEnergy(setting: Setting, plan: EnergyPlan, seed: numb
   const standing = await standingOf(pilot, plan);
   const law = new EnergyHearing(pilot, plan, standing);
   const search = new Search(pilot, law);
-  const outcome = await search.counterexample();
+  const claim = `The ${plan.energy} energy ${identity ? 'falls by exactly the dissipation of each step' : 'never rises'}${limit ? ` for steps up to ${short(limit, 4)}` : ''}.`;
+  const outcome = await search.counterexample(interimOf(pilot, claim));
   const subject = `the ${plan.energy} energy${identity ? ' identity' : ''}`;
   const findingFor = async (result: Outcome): Promise<Finding> => ({
     ...(await findingOf(pilot, result, {
@@ -78,7 +73,7 @@ export async function checkEnergy(setting: Setting, plan: EnergyPlan, seed: numb
       doubt: law.doubt,
       grounds: grounds(standing, plan) + overruling(law),
     })),
-    claim: `The ${plan.energy} energy ${identity ? 'falls by exactly the dissipation of each step' : 'never rises'}${limit ? ` for steps up to ${short(limit, 4)}` : ''}.`,
+    claim,
     claimed: limit,
   });
   const finding = await findingFor(outcome);

@@ -1,4 +1,5 @@
 /** Looking for a counterexample: random draws, then the extreme modes, then a climb from the runs that came closest. */
+import { inOrder } from '../../side-by-side.js';
 import type { Pilot } from '../pilot.js';
 import { curveOf, type Draw, type Trial, type Watch } from '../trial.js';
 import { extremeTickets, highestWaves, movesOf, simplifications, spikeTickets, type Move } from './moves.js';
@@ -34,6 +35,8 @@ export interface Outcome {
   slight?: Trial;
 }
 
+export type Interim = Pick<Outcome, 'runs' | 'trial'>;
+
 interface Visit {
   ticket: Ticket;
   trial: Trial;
@@ -62,7 +65,6 @@ export class Search {
   private readonly drawn = new Map<string, Trial | undefined>();
   private found?: Visit;
   private slight?: Visit;
-  private deadline = Infinity;
   private excess = 0;
 
   constructor(
@@ -88,10 +90,11 @@ export class Search {
 
   /** Whether the time for added runs is up. */
   get hurried(): boolean {
-    return performance.now() > this.deadline;
+    return this.pilot.trials.time.hurried;
   }
 
-  async counterexample(): Promise<Outcome> {
+  /** `show` is given the outcome so far, after each random run. */
+  async counterexample(show: (outcome: Interim) => void): Promise<Outcome> {
     const { tickets, trials } = this.pilot;
     const outcome = { runs: 0, full: 0, moved: 0, movedAtLargest: false };
     let [shown, closest]: [Trial | undefined, Visit[]] = [undefined, []];
@@ -101,9 +104,10 @@ export class Search {
         closest = [...closest, visit].sort((a, b) => margin(b) - margin(a)).slice(0, STARTS);
     };
 
-    for (const ticket of tickets.sample()) {
-      const trial = await this.examine(ticket);
-      outcome.runs++;
+    const launch = (ticket: Ticket): ReturnType<typeof trials.launch> => trials.launch(tickets.draw(ticket), 'listed');
+    for await (const [ticket, follow] of inOrder(trials.setting.scheme, tickets.sample(), launch)) {
+      const trial = await this.examine(ticket, await follow(this.law.watch));
+      show({ runs: ++outcome.runs, trial: this.found?.trial ?? shown ?? trial });
       this.drawn.set(JSON.stringify(trial.draw), trial.slight && trial);
       if (this.found) break;
       rank({ ticket, trial });
@@ -115,7 +119,6 @@ export class Search {
       if (!shown || interest(trial) > interest(shown)) shown = trial;
     }
 
-    this.deadline = performance.now() + 1000 * trials.plan.seconds;
     for (const ticket of this.extremes) {
       const trial = await this.attempt(ticket);
       if (trial) rank({ ticket, trial });
@@ -123,12 +126,13 @@ export class Search {
     await this.approach(closest);
     if (this.slight) await this.push();
     const [searched, hurried] = [this.seen.size, this.hurried];
+    if (this.found) show({ runs: outcome.runs, trial: this.found.trial });
     const trial = this.found ? await this.shrink(this.found) : shown!;
     return { ...outcome, searched, hurried, excess: this.excess, trial, slight: this.slight?.trial };
   }
 
-  private async examine(ticket: Ticket): Promise<Trial> {
-    const trial = await this.heard(this.pilot.tickets.draw(ticket));
+  private async examine(ticket: Ticket, run?: Trial): Promise<Trial> {
+    const trial = await this.heard(this.pilot.tickets.draw(ticket), run);
     if (trial.failure) this.found ??= { ticket, trial };
     else this.excess = Math.max(this.excess, trial.excess);
     if (trial.slight && !(this.slight && slightness(trial) <= slightness(this.slight.trial)))
@@ -136,8 +140,9 @@ export class Search {
     return trial;
   }
 
-  private async heard(draw: Draw): Promise<Trial> {
-    const trial = await this.pilot.trials.run(draw, this.law.watch);
+  /** Unless its `run` is given, the draw is one that the search adds. */
+  private async heard(draw: Draw, run?: Trial): Promise<Trial> {
+    const trial = run ?? (await this.pilot.trials.run(draw, this.law.watch, 'optional'));
     return (await this.law.hear?.(trial)) ?? trial;
   }
 
@@ -146,8 +151,10 @@ export class Search {
     if (this.found || this.hurried) return undefined;
     const key = JSON.stringify(this.pilot.tickets.draw(ticket));
     if (this.drawn.get(key)) return this.drawn.get(key);
-    if (!this.seen.has(key)) this.seen.set(key, await this.examine(ticket).catch(() => undefined));
-    return this.seen.get(key);
+    if (this.seen.has(key)) return this.seen.get(key);
+    const trial = await this.examine(ticket).catch(() => undefined);
+    if (trial || !this.hurried) this.seen.set(key, trial);
+    return trial;
   }
 
   /** Tries each move in turn, and repeats one for as long as it gains, until `runs` runs have been added in all. */
