@@ -56,6 +56,8 @@ export interface Problem {
   steps: number;
   /** If the steps are uneven: the times from 0 to the end. `step` is then given their differences, and `dt` is the mean. */
   times?: readonly number[];
+  /** For an adaptive scheme: the error, relative and absolute, that it may make in a step of at most `dt`. */
+  tolerance?: number;
   /** After this many seconds the result is no longer wanted. A batch scheme may give up then. */
   patience?: number;
   threads: number;
@@ -72,6 +74,13 @@ export type Observation = Record<string, number>;
 /** Everything that the next step depends on. */
 export type Checkpoint = Record<string, number | Float64Array>;
 
+/** What an adaptive scheme observed at time 0 and after each of the steps that it chose. */
+export interface OwnSteps {
+  times: readonly number[];
+  row(step: number): Observation;
+  uncertainty(name: string, step: number): number;
+}
+
 export interface Stepper {
   step(dt: number): void | Promise<void>;
   /** Copies, which stay valid after later steps and after `dispose`. */
@@ -85,6 +94,8 @@ export interface Stepper {
   uncertainty?(name: string): number;
   /** For a batch scheme: how long the solver itself took, without the work of talking to it. */
   seconds?: number;
+  /** For an adaptive scheme. At the steps of the problem, `observe` can only interpolate between these. */
+  own?: OwnSteps;
   dispose?(): void;
 }
 
@@ -108,6 +119,8 @@ export interface Scheme {
   functional?: string;
   /** It does all the steps of a problem at once, so has fields only before the first and after the last. */
   batch?: boolean;
+  /** A batch scheme that chooses its own steps, by the problem's `tolerance`. */
+  adaptive?: boolean;
   /** Throws an InputError for a problem outside the scheme's range. */
   create(problem: Problem): Stepper | Promise<Stepper>;
 }

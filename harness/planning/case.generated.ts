@@ -154,6 +154,10 @@ export interface Program {
    */
   folder?: string;
   /**
+   * It chooses its own steps, at most dt, to meet the tolerance in the request, and its history has its own times.
+   */
+  adaptive?: boolean;
+  /**
    * The name of the file of fields that it writes; solution.csv by default. Its extension gives the format: a table, .npy, .npz, .vti, .vtu, .pvtu, .pvd or .xdmf.
    */
   output?: string;

@@ -117,6 +117,12 @@ function planUpToConstant(setting: Setting, { up_to_constant: names = [] }: Orde
 
 export function planOrder(setting: Setting, check: OrderCheck): OrderPlan {
   const { refine, tolerance = DEFAULT_TOLERANCE } = check;
+  if (setting.scheme.adaptive && refine !== 'space') {
+    throw setting.error(
+      setting.key('refine'),
+      'an adaptive program chooses its own steps, so it has no order in dt. Use refine: space, which also finds a wrong equation; or give this check a "scheme" without "adaptive" that takes exactly the steps asked for',
+    );
+  }
   const steady = isSteady(setting.names);
   const missing = (['dt', 'end'] as const).find((key) => check[key] === undefined);
   if (missing && !(steady && refine === 'space'))

@@ -17,6 +17,8 @@ export interface ReferenceRun {
   end: number;
   /** Steps between samples. */
   stride: number;
+  /** The case does not list it. */
+  added?: boolean;
 }
 
 const STATISTICS = ['at', 'slope', 'mean', 'largest'] as const;
@@ -76,6 +78,14 @@ function windowOf(run: ReferenceRun, path: KeyPath, kind: Statistic['kind'], val
   return [from, to];
 }
 
+/** An adaptive program need not step on `time`, and interpolating would add an error of ours. So it is run to that time. */
+function runThrough(run: ReferenceRun, time: number): ReferenceRun {
+  const { setting, resolution, end } = run;
+  if (!setting.scheme.adaptive || !time || time === end) return run;
+  const { dt, steps } = setting.resolution(setting.key('dt'), resolution.cells, resolution.dt, time);
+  return { ...run, end: time, resolution: { cells: resolution.cells, dt, steps }, added: true };
+}
+
 /** `own` is the run of the check itself; `earlier` holds the ids of the values before this one. */
 export function planQuantity(
   own: ReferenceRun,
@@ -116,7 +126,10 @@ export function planQuantity(
 
   const common = readMeasure(setting, setting.key('measure'), (setting.check as ReferenceCheck).measure, start.exact);
   const measure = value.measure ? readMeasure(setting, [...path, 'measure'], value.measure, start.exact) : common;
-  if (kind !== 'when') return { kind, run, measure, window: windowOf(run, path, kind, value) };
+  if (kind !== 'when') {
+    const window = windowOf(run, path, kind, value);
+    return { kind, run: kind === 'at' ? runThrough(run, window[0]) : run, measure, window };
+  }
   const condition = readMeasure(setting, [...path, kind], value.when!, start.exact);
   if (!['less', 'lessOrEqual'].includes(condition.expr.op))
     throw setting.error([...path, kind], 'expected one comparison of a measure, such as energy < 1');

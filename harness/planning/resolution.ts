@@ -5,6 +5,8 @@ import { type Steps } from '../../numerics/time-steps.js';
 export const MAX_CELLS = 2 ** 25;
 export const MAX_CELLS_ALONG_AXIS = 2 ** 20;
 export const MAX_STEPS = 1e9;
+/** What an adaptive scheme is asked for, unless a check has reason for another. */
+export const USUAL_TOLERANCE = 1e-8;
 
 /** A grid and a sequence of steps. */
 export interface Resolution extends Steps {

@@ -21,7 +21,14 @@ import type { KeyPath } from './document.js';
 import { readDomain } from './read-domain.js';
 import { checkModel, readModel, sized } from './read-model.js';
 import { checkParameters, readOptions } from './read-parameters.js';
-import { fitsLimits, MAX_CELLS, MAX_CELLS_ALONG_AXIS, MAX_STEPS, type Resolution } from './resolution.js';
+import {
+  fitsLimits,
+  MAX_CELLS,
+  MAX_CELLS_ALONG_AXIS,
+  MAX_STEPS,
+  USUAL_TOLERANCE,
+  type Resolution,
+} from './resolution.js';
 import { numberOf } from './specs.js';
 
 const PROGRAM_SECONDS = 120;
@@ -132,6 +139,7 @@ export class Setting extends CaseView {
   uneven(choice: boolean | number | undefined, steps: number): number | undefined {
     if (!choice) return undefined;
     const path = this.key('uneven');
+    if (this.scheme.adaptive) throw this.error(path, 'an adaptive program chooses its own steps; leave this key out');
     if (this.scheme.uneven === false) throw this.error(path, `${this.scheme.id} takes equal steps only`);
     if (steps < 2) throw this.error(path, 'a run of one step cannot be uneven');
     if (steps > MAX_UNEVEN_STEPS) throw this.error(path, `uneven steps are limited to ${MAX_UNEVEN_STEPS} in a run`);
@@ -205,6 +213,7 @@ export class Setting extends CaseView {
       dt: resolution.dt,
       steps: resolution.steps,
       patience: resolution.patience,
+      tolerance: this.scheme.adaptive ? (resolution.tolerance ?? USUAL_TOLERANCE) : undefined,
       times: resolution.uneven ? timesOf(resolution) : undefined,
       walls: { ...walls, ...this.wallValues },
       wallSources: wallSourcesOf(names, exact),

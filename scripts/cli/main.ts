@@ -58,7 +58,11 @@ selecting(
     () => import('./commands/verify.js'),
   ),
 )
-  .option('--jobs <n>', 'checks to run at once (default: one for each core; 64 with Slurm)', wholeNumber(1, 1024))
+  .option(
+    '--jobs <n>',
+    'checks, or runs of a program, at once (default: one for each core; 64 with Slurm)',
+    wholeNumber(1, 1024),
+  )
   .option('--shard <i/n>', 'run part i of n, balanced by cost; "report" merges the parts', shard)
   .option('--resume', 'keep the checks that an earlier run finished in --out, unless they have changed')
   .addOption(

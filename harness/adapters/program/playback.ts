@@ -1,10 +1,13 @@
 /** A finished run of a program, stepped through as if it were running. */
 import type { Problem, Stepper } from '../../../solvers/scheme.js';
+import { atEqualSteps } from '../../simulation/own-steps.js';
 import type { History } from './history.js';
 import type { Snapshot, Solution } from './solution.js';
 
 /** A fault in the history is raised only if a check reads it. */
-export function playback({ model, dt, steps, times }: Problem, solution: Solution, history: History | Error): Stepper {
+export function playback({ model, dt, steps, times }: Problem, solution: Solution, written: History | Error): Stepper {
+  const own = written instanceof Error || !written.times ? undefined : { ...written, times: written.times };
+  const history = own ? atEqualSteps(own, dt) : written;
   let step = 0;
   const snapshots = new Map<string, Snapshot>();
   const snapshot = (name: string): Snapshot => {
@@ -14,6 +17,7 @@ export function playback({ model, dt, steps, times }: Problem, solution: Solutio
     return snapshots.get(key)!;
   };
   return {
+    own,
     step(length) {
       const expected = times ? times[step + 1] - times[step] : dt;
       if (length !== expected || step === steps)

@@ -65,7 +65,7 @@ interface Request extends Record<string, unknown> {
 }
 
 export function requestOf(problem: Problem, codeFolder: string, runFolder: string, output: string): Request {
-  const { cells, domain, dt, steps, times, parameters } = problem;
+  const { cells, domain, dt, steps, times, tolerance, parameters } = problem;
   const kinds = domain.map(boundaryOf);
   const uniform = kinds.every((kind) => typeof kind === 'string' && kind === kinds[0]);
   return {
@@ -76,6 +76,7 @@ export function requestOf(problem: Problem, codeFolder: string, runFolder: strin
     dt,
     steps,
     times,
+    tolerance,
     parameters: Object.fromEntries(Object.entries(parameters).map(([name, value]) => [name, numbersIn(value)])),
     code: Object.fromEntries(Object.entries(CODE_FILES).map(([language, file]) => [language, join(codeFolder, file)])),
     output: join(runFolder, output),

@@ -92,6 +92,7 @@ export function programScheme(program: Program, caseFolder: string): Scheme {
     id: idOf(program),
     title: command.join(' '),
     batch: true,
+    adaptive: program.adaptive,
     ends: ['no-flux', 'dirichlet', 'neumann', 'robin'],
     async create(problem) {
       const scratch = makeScratch();

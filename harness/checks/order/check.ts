@@ -13,6 +13,7 @@ import { Gauge } from './gauge.js';
 import { withNormRemark } from './norm-remark.js';
 import { SoFar } from './so-far.js';
 import { Study } from './study.js';
+import { tolerancesOf } from './tighten.js';
 
 /** What the case cannot show, or does not run as written. */
 function warningsOf({ setting, plan, mismatches }: Study): string[] {
@@ -62,6 +63,7 @@ export async function* orderFindings(setting: Setting, plan: OrderPlan): AsyncGe
     const assessment = withNormRemark(gauge, await decide(gauge, runs));
     const evidence = evidenceOf(claim, assessment);
     if (claim === plan.claims[0]) evidence.notes!.push(...warningsOf(study));
+    evidence.notes!.push(...tolerancesOf(assessment.runs));
     if (claim === plan.claims.find(({ field }) => field === claim.field)) {
       const shown = {
         [`${claim.field} at t = ${short(plan.end)}`]: gauge.field(finest),

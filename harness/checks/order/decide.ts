@@ -8,7 +8,7 @@ import { jointStudy } from './joint-study.js';
 import { selfStudy } from './self-study.js';
 import { spaceStudy } from './space-study.js';
 import type { Run } from './study.js';
-import { causeOfDoubt, ownSteps, remarksOn, skippedSteps, unfitness } from './symptoms.js';
+import { causeOfDoubt, ownSteps, remarksOn, skippedSteps, unfitness, unheededTolerance } from './symptoms.js';
 import { timeStudy } from './time-study.js';
 
 /** A mismatch explains an error of up to this many times its own size. */
@@ -30,7 +30,9 @@ async function study(gauge: Gauge, listed: readonly Run[]): Promise<Assessment> 
   const finest = result.runs.at(-1)!;
   const measurable = result.estimate.last === result.samples.length - 1;
   const flat = gauge.refine !== 'time' && measurable && !(result.observed! > FLAT_IN_SPACE);
-  const cause = (await skippedSteps(gauge, finest)) ?? (flat ? await ownSteps(gauge, finest) : undefined);
+  const cause = gauge.study.setting.scheme.adaptive
+    ? await unheededTolerance(gauge, result.runs, result.hiddenFloor ?? result.samples.at(-1)!.error)
+    : ((await skippedSteps(gauge, finest)) ?? (flat ? await ownSteps(gauge, finest) : undefined));
   return cause ? { ...undecided(result, cause), explained: true } : result;
 }
 

@@ -37,7 +37,7 @@ async function finerRun(gauge: Gauge, runs: readonly Run[]): Promise<Run | undef
   const steps = Math.ceil(last.steps * ratio ** stepPower(gauge, before, last));
   for (const factor of [1, 4, 16]) {
     const run =
-      study.affords({ cells, steps: factor * steps }, study.plan.steady ? 1 : 7) &&
+      study.affords({ cells, steps: factor * steps }, study.plan.steady ? 1 : study.setting.scheme.adaptive ? 3 : 7) &&
       (await study.extra(cells, factor * steps));
     if (run && !hasBlownUp(gauge, last, run)) return run;
   }

@@ -2,7 +2,8 @@
  * Refining the grid against a manufactured solution, alone or together with the step.
  *
  * In a study of space alone, the finest level is repeated with half the step. If that changes its error, or if the
- * errors have stalled, every level is extrapolated to dt = 0, which leaves the error of the grid.
+ * errors have stalled, every level is extrapolated to dt = 0, which leaves the error of the grid. The runs of an
+ * adaptive program come with that error alone.
  */
 import { combine } from '../../../numerics/norms.js';
 import { assess, assessErrors, noted, undecided, type Assessment } from './assessment.js';
@@ -81,7 +82,7 @@ async function byDifferences(gauge: Gauge, extrapolated: Assessment): Promise<As
 
 async function judge(gauge: Gauge, runs: readonly Run[], final: boolean): Promise<Assessment> {
   const measured =
-    gauge.refine === 'space' && !gauge.study.plan.steady
+    gauge.refine === 'space' && !gauge.study.plan.steady && !gauge.study.setting.scheme.adaptive
       ? await inSpaceAlone(gauge, runs, final)
       : asRun(gauge, assessErrors(gauge, runs, final));
   if (!measured) {

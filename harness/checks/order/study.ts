@@ -14,6 +14,7 @@ import type { Setting } from '../../planning/setting.js';
 import { advanceAlong, fieldsOf, withStepper } from '../../simulation/stepping.js';
 import { inOrder } from '../side-by-side.js';
 import { OutOfTime, TimeAllowance, type Purpose } from '../time-allowance.js';
+import { tightened } from './tighten.js';
 
 export interface Run extends Resolution {
   fields: Record<string, Field>;
@@ -65,6 +66,8 @@ export class Study {
   }
 
   private solve(level: Resolution, purpose: Purpose): Promise<Run> {
+    if (this.setting.scheme.adaptive && !level.tolerance)
+      return tightened((tolerance, why) => this.solve({ ...level, tolerance }, why), purpose);
     return this.allowance.timed(level, purpose, (patience) => this.integrate(level, patience));
   }
 
@@ -143,9 +146,19 @@ export class Study {
     return this.run({ cells, steps }, 'optional');
   }
 
-  /** A run without which a verdict could be wrong, so it is made whatever the budget. It costs little more than a listed one. Throws OutOfTime if even so there is no time. */
+  /**
+   * A run without which a verdict could be wrong, so it is made whatever the budget. It costs little more than a listed
+   * one. If it does not fit even the overdraft of the time, the check ends.
+   */
   essential(cells: readonly number[], steps: number): Promise<Run | undefined> {
     return this.run({ cells, steps }, 'essential');
+  }
+
+  /** An essential run of an adaptive program at one tolerance, with no bound on its steps. */
+  async atTolerance(cells: readonly number[], tolerance: number): Promise<Run | undefined> {
+    const run = await this.solve({ cells, steps: 1, dt: this.plan.end, tolerance }, 'essential').catch(() => undefined);
+    this.allowance.assertSufficed();
+    return run;
   }
 
   private async attempt({ cells, steps }: Size, purpose: Purpose): Promise<Run | Error> {

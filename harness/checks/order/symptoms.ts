@@ -129,7 +129,34 @@ export async function ownSteps(gauge: Gauge, finest: Run): Promise<string | unde
   if (gauge.study.plan.steady || gauge.isUnmoved(finest)) return undefined;
   const half = await gauge.study.essential(finest.cells, 2 * finest.steps);
   if (!half || !areSame(gauge, finest, half) || !(await ignoresStepEarly(gauge, finest))) return undefined;
-  return `The output ignores "dt", so the error of the solver's own steps cannot be told from that of the grid: take the steps that are asked for, or tighten its tolerance.`;
+  const mend = gauge.study.setting.scheme.batch
+    ? 'set "adaptive: true" under "scheme" and use the "tolerance" in the request'
+    : 'tighten its tolerance';
+  return `The output ignores "dt", so the error of the solver's own steps cannot be told from that of the grid: take the steps that are asked for, or ${mend}.`;
+}
+
+/** So many steps leave little error, whatever a program makes of its tolerance. */
+const MANY_STEPS = 256;
+
+/** An adaptive program whose `error` on the finest level may be that of its steps, however tight the tolerance. */
+export async function unheededTolerance(
+  gauge: Gauge,
+  runs: readonly Run[],
+  error: number,
+): Promise<string | undefined> {
+  const { study } = gauge;
+  if (study.plan.steady) return undefined;
+  const mend = 'give it to the integrator as both the relative and the absolute tolerance';
+  const [loose, tight] = [await study.atTolerance(runs[0].cells, 1e-3), await study.atTolerance(runs[0].cells, 1e-9)];
+  if (loose && tight && areSame(gauge, loose, tight))
+    return `The output ignores "tolerance" in the request, so the error of the program's own steps cannot be told from that of the grid: ${mend}.`;
+  const finest = runs.at(-1)!;
+  const bounded = await study.essential(finest.cells, Math.max(MANY_STEPS, 4 * finest.steps));
+  if (!bounded)
+    return `The error of the program's own steps could not be told from that of the grid, because ${study.obstacle}.`;
+  const change = gauge.norm(gauge.difference(finest, bounded));
+  if (!(change > 0.1 * error + gauge.resolution(finest) + gauge.resolution(bounded))) return undefined;
+  return `Shorter steps change the result by ${short(change, 2)}, which a tighter "tolerance" does not, so that does not control the error: ${mend}.`;
 }
 
 /** What is worth saying of the listed runs, whatever the verdict. */

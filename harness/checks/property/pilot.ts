@@ -80,6 +80,16 @@ export class Pilot {
     return undefined;
   }
 
+  /** Whether an adaptive program, free to take any steps over the time of `draw`, does the same at any tolerance. */
+  async ignoresTolerance({ initial, parameters, dt, steps }: Draw): Promise<boolean> {
+    const { trials } = this;
+    if (!trials.tolerance) return false;
+    const at = (tolerance: number): Promise<Trial | undefined> =>
+      trials.run({ initial, parameters, dt: dt * steps, steps: 1, tolerance }).catch(() => undefined);
+    const [loose, tight] = [await at(1e-3), await at(1e-9)];
+    return Boolean(loose && tight && !tight.failure && !differ(trials.setting, loose.after!, tight.after!, 0, 0));
+  }
+
   private async ignoresStart(): Promise<boolean> {
     const strays = ({ setting, before, after }: Trial): boolean =>
       setting.model.fields.every((name) => {

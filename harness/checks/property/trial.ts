@@ -1,10 +1,12 @@
 /** One run of a property check: a law asserted at every step from one drawn state. */
 import { sameMesh, type Field } from '../../../numerics/mesh.js';
 import { combine, maxAbs } from '../../../numerics/norms.js';
-import { clockOf, timesOf, type Steps } from '../../../numerics/time-steps.js';
-import type { Stepper } from '../../../solvers/scheme.js';
+import { clockOf, timesOf, type Clock, type Steps } from '../../../numerics/time-steps.js';
+import type { OwnSteps, Stepper } from '../../../solvers/scheme.js';
 import type { Draws } from '../../planning/plan-property.js';
+import { USUAL_TOLERANCE } from '../../planning/resolution.js';
 import type { Setting, Start } from '../../planning/setting.js';
+import { alongOwnSteps, retraced, stepsTo } from '../../simulation/own-steps.js';
 import { createStepper, fieldsOf, withStepper } from '../../simulation/stepping.js';
 import { TimeAllowance, type Purpose } from '../time-allowance.js';
 import { spacingsOf, stiffnessOf } from './stiffness.js';
@@ -22,8 +24,13 @@ export interface Snapshot {
 export interface Draw extends Steps {
   initial: Record<string, string>;
   parameters: Record<string, number>;
-  /** Stop after this many of the steps. Uneven steps depend on how many there are in all. */
+  /**
+   * Stop after this many of the steps. Uneven steps depend on how many there are in all. Those of an adaptive program
+   * are the ones that it took in the whole run, if that has been made.
+   */
   until?: number;
+  /** For an adaptive program, another than the check's. */
+  tolerance?: number;
   /** Another grid than the plan's. */
   cells?: readonly number[];
 }
@@ -75,6 +82,8 @@ export interface Trial {
   /** With the drawn parameters. */
   setting: Setting;
   start: Start;
+  /** Of the steps that were really taken. */
+  clock: Clock;
   failure?: Failure;
   /** The worst of the misses that are too slight to refute by their size. */
   slight?: Breach & { step: number };
@@ -126,12 +135,16 @@ export class Trials {
   /** Whether it is a built-in one, with no loose solver. */
   vouched = false;
   readonly time: TimeAllowance;
+  /** What an adaptive program is asked for. */
+  readonly tolerance?: number;
+  private readonly ownSteps = new Map<string, OwnSteps>();
 
   constructor(
     readonly setting: Setting,
     readonly plan: Draws,
   ) {
     this.time = new TimeAllowance(plan.seconds, setting.scheme);
+    if (setting.scheme.adaptive) this.tolerance = plan.solverTolerance || USUAL_TOLERANCE;
   }
 
   async run(draw: Draw, watch: Watch = () => () => undefined, purpose: Purpose = 'essential'): Promise<Trial> {
@@ -142,22 +155,30 @@ export class Trials {
   async launch(draw: Draw, purpose: Purpose): Promise<(watch: Watch) => Promise<Trial>> {
     const setting = this.setting.with(draw.parameters);
     const start = { initial: setting.functions(setting.key('initial'), draw.initial) };
-    const { cells = this.plan.cells, dt, steps, uneven, until = steps } = draw;
-    const [origin, size] = [
-      { draw, setting, start },
-      { cells, dt, steps: until },
-    ];
+    const { cells = this.plan.cells, dt, steps, uneven, until = steps, tolerance = this.tolerance } = draw;
+    const origin = { draw, setting, start, clock: clockOf(draw) };
     if (!setting.scheme.batch) {
       return (watch) =>
-        this.time.timed(size, purpose, () =>
-          withStepper(setting, start, { cells, dt, steps, uneven }, (stepper) => this.follow(stepper, watch, origin)),
+        this.time.timed({ cells, steps: until }, purpose, () =>
+          withStepper(setting, start, { cells, dt, steps, uneven }, (stepper) =>
+            this.follow(stepper, watch, origin, until),
+          ),
         );
     }
+    const key = JSON.stringify([draw.initial, draw.parameters, cells, dt, steps, tolerance]);
+    const whole = draw.until ? this.ownSteps.get(key) : undefined;
+    const size = { cells, tolerance, ...(whole ? stepsTo(whole.times[until], dt) : { dt, steps: until }) };
     const times = uneven ? timesOf(draw).slice(0, until + 1) : undefined;
     const stepper = await this.time.timed(size, purpose, (patience) =>
       createStepper(setting, { ...setting.problem(start, { ...size, patience }), times }),
     );
-    return (watch) => this.follow(stepper, watch, origin).finally(() => stepper.dispose?.());
+    const { own } = stepper;
+    if (own && !draw.until) this.ownSteps.set(key, own);
+    const run = own
+      ? alongOwnSteps(stepper, whole ? retraced(whole, until, own) : own, size)
+      : { stepper, clock: origin.clock, steps: until };
+    return (watch) =>
+      this.follow(run.stepper, watch, { ...origin, clock: run.clock }, run.steps).finally(() => stepper.dispose?.());
   }
 
   /** Runs again if need be. */
@@ -165,17 +186,18 @@ export class Trials {
     if (!step) return startOf(trial);
     const ended = trial.after && step === trial.reached;
     const { after, blur } = ended ? trial : await this.run({ ...trial.draw, until: step });
-    return { fields: after!, blur: blur.after, time: clockOf(trial.draw).timeAt(step) };
+    return { fields: after!, blur: blur.after, time: trial.clock.timeAt(step) };
   }
 
   private async follow(
     stepper: Stepper,
     watch: Watch,
-    origin: Pick<Trial, 'draw' | 'setting' | 'start'>,
+    origin: Pick<Trial, 'draw' | 'setting' | 'start' | 'clock'>,
+    steps: number,
   ): Promise<Trial> {
-    const { draw, setting } = origin;
+    const { draw, setting, clock } = origin;
     const { model, domain, scheme } = setting;
-    const [steps, clock, before] = [draw.until ?? draw.steps, clockOf(draw), fieldsOf(stepper, setting)];
+    const before = fieldsOf(stepper, setting);
     const blurNow = (): number => Math.max(...model.fields.map((name) => stepper.uncertainty?.(name) ?? 0));
     const condition = (): number =>
       1 + draw.dt * stiffnessOf(setting, before, spacingsOf(before[model.fields[0]].mesh, domain));
@@ -247,13 +269,17 @@ function record(
   }
 }
 
+/** How many steps of the draw's `dt` reach to `step` of the trial. An adaptive program takes more. */
+export const drawnSteps = ({ setting, clock, draw }: Trial, step: number): number =>
+  setting.scheme.adaptive ? stepsTo(clock.timeAt(step), draw.dt).steps : step;
+
 /** The quantity under test, at each step that showed it. */
 export const curveOf = ({ curves }: Trial): number[] => Object.values(curves)[0];
 
 export const startOf = ({ before, blur }: Trial): Snapshot => ({ fields: before, blur: blur.before, time: 0 });
-export const endOf = ({ after, blur, draw, reached }: Trial): Snapshot => ({
+export const endOf = ({ after, blur, clock, reached }: Trial): Snapshot => ({
   fields: after!,
   blur: blur.after,
-  time: clockOf(draw).timeAt(reached),
+  time: clock.timeAt(reached),
 });
 export const acquitted = (trial: Trial): Trial => ({ ...trial, failure: undefined, slight: undefined });

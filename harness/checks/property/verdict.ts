@@ -1,6 +1,5 @@
 /** From the outcome of a search to a finding. */
 import { stringify } from 'yaml';
-import { clockOf } from '../../../numerics/time-steps.js';
 import { anchored } from '../../adapters/resolve.js';
 import type { CaseFile, ConservedCheck, EnergyCheck } from '../../planning/case.generated.js';
 import { anchoredDatabase } from '../../planning/database.js';
@@ -43,8 +42,8 @@ function replay(setting: Setting, { draw, failure }: Trial): string {
         ...(scheme && { scheme: anchored(scheme, folder) }),
         ...(Object.keys(overrides).length && { parameters: overrides }),
         dt: draw.dt,
-        // Uneven steps depend on how many there are.
-        steps: draw.uneven ? draw.steps : failure!.step,
+        // Uneven steps, and those that a program chooses, depend on the length of the run.
+        steps: draw.uneven || setting.scheme.adaptive ? draw.steps : failure!.step,
         initial: draw.initial,
       },
     ],
@@ -54,7 +53,7 @@ function replay(setting: Setting, { draw, failure }: Trial): string {
 
 function evidenceOf(setting: Setting, { trial, runs }: Interim): Evidence {
   const { draw, failure, times, curves, before, after, reached } = trial;
-  const { timeAt } = clockOf(draw);
+  const { timeAt } = trial.clock;
   const title = `${failure ? 'The counterexample' : 'One of the runs'}, dt = ${short(draw.dt)}`;
   const lines = Object.entries(curves).map(([name, values], k) => series(name, times, values, k ? 'dashed' : 'line'));
   return {
@@ -80,8 +79,10 @@ export function append(judgement: Judgement, clause: string): void {
   judgement.reason = judgement.reason.replace(/\.$/, () => `; ${clause}.`);
 }
 
-function where({ draw }: Trial, step: number): string {
+function where({ draw, setting, clock }: Trial, step: number): string {
   const drawn = Object.entries(draw.parameters).map(([name, value]) => `, ${name} = ${value}`);
+  if (setting.scheme.adaptive)
+    return `at its own step ${step}, t = ${short(clock.timeAt(step))}, with dt up to ${short(draw.dt)}${drawn.join('')}`;
   return `at step ${step} with ${draw.uneven ? 'a mean ' : ''}dt = ${short(draw.dt)}${drawn.join('')}`;
 }
 
@@ -102,10 +103,10 @@ export function interimOf({ trials: { setting, plan } }: Pilot, claim: string): 
 }
 
 /** A miss that could not be made large, and is too large to pass over in silence. */
-function slightDoubt({ trials }: Pilot, trial?: Trial): string | undefined {
+function slightDoubt({ trials }: Pilot, { slight: trial, hurried }: Outcome): string | undefined {
   if (!trial?.slight || trial.slight.negligible) return undefined;
   const { share, condition, step, fault } = trial.slight;
-  const miss = `${where(trial, step)}, ${fault}, but no search made that large`;
+  const miss = `${where(trial, step)}, ${fault}, but no search made that large${hurried ? ' (more "seconds" might)' : ''}`;
   // Other seeds may find a little more.
   const advice = `set "tolerance: ${short(Math.min(0.1, 10 ** Math.ceil(Math.log10(3 * share))))}"`;
   if (condition) {
@@ -123,7 +124,7 @@ function stillness({ full, moved, movedAtLargest }: Outcome): string | undefined
 }
 
 function confirmation({ trials, tickets }: Pilot, outcome: Outcome, { subject, grounds }: Brief): string {
-  const { plan, single } = trials;
+  const { plan, single, tolerance } = trials;
   const { runs, searched, full, hurried, slight, excess } = outcome;
   const [min, max] = tickets.stepRange();
   const range = min === max ? `dt = ${short(min)}` : `dt from ${short(min)} to ${short(max)}`;
@@ -133,6 +134,7 @@ function confirmation({ trials, tickets }: Pilot, outcome: Outcome, { subject, g
     `No counterexample for ${subject} in ${counted(runs, 'run')} of ${steps}, with ${range}` +
       (varied && ` (at the case's values of ${varied}, which were drawn too)`) +
       (searched ? `, nor in ${searched} more that sought the worst case` : ''),
+    tolerance && `within each the program took its own steps, and was asked for a tolerance of ${short(tolerance)}`,
     hurried && '"seconds" cut that search short',
     grounds,
     single && 'the fields have the precision of float32, and its round-off was allowed for',
@@ -149,9 +151,12 @@ export async function findingOf(pilot: Pilot, outcome: Outcome, brief: Brief): P
   pilot.trials.time.assertSufficed();
   if (trial.failure && !neglect) {
     const { step, fault } = trial.failure;
-    return { verdict: 'refuted', reason: sentence(`${where(trial, step)}, ${fault}`), evidence };
+    const loose = (await pilot.ignoresTolerance(trial.draw))
+      ? '; the program ignores "tolerance" in the request, so that may be the doing of its own'
+      : '';
+    return { verdict: 'refuted', reason: sentence(`${where(trial, step)}, ${fault}${loose}`), evidence };
   }
-  const doubt = neglect ?? brief.doubt ?? slightDoubt(pilot, outcome.slight) ?? stillness(outcome);
+  const doubt = neglect ?? brief.doubt ?? slightDoubt(pilot, outcome) ?? stillness(outcome);
   if (doubt)
     return { verdict: 'inconclusive', reason: sentence(doubt), evidence: { ...evidence, counterexample: undefined } };
   evidence.notes = [

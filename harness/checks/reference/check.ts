@@ -30,13 +30,15 @@ function runsOf(quantity: Quantity): ReferenceRun[] {
 async function* recordAll({ targets, seconds }: ReferencePlan): AsyncGenerator<Recordings> {
   const quantities = targets.map(({ quantity }) => quantity).filter((quantity) => quantity.kind !== 'formula');
   const doubted = targets.filter(({ accepted }) => accepted === 'never').map(({ quantity }) => quantity as Event);
-  const runs = [...new Set(quantities.flatMap(runsOf))];
+  const runs = [...new Set(quantities.flatMap(runsOf))].sort((a, b) => Number(a.added ?? 0) - Number(b.added ?? 0));
   const scheme = { batch: runs.every((run) => run.setting.scheme.batch) };
   const time = new TimeAllowance(seconds, scheme);
   const recordings = new Map<ReferenceRun, Recording>();
   const make = (run: ReferenceRun): Promise<Recording> => {
     const own = quantities.filter((quantity) => runsOf(quantity).includes(run));
-    return time.timed(run.resolution, 'listed', () => record(run, own, doubted));
+    return time.timed(run.resolution, run.added ? 'essential' : 'listed', (patience) =>
+      record({ ...run, resolution: { ...run.resolution, patience } }, own, doubted),
+    );
   };
   for await (const [run, recording] of inOrder(scheme, runs, make)) yield recordings.set(run, recording);
 }

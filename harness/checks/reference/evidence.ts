@@ -6,6 +6,7 @@ import type { Statistic } from '../../planning/plan-quantity.js';
 import type { ReferenceRun } from '../../planning/plan-quantity.js';
 import type { Target } from '../../planning/plan-reference.js';
 import type { Chart, Evidence, Series } from '../../results/results.generated.js';
+import { short } from '../../results/wording.js';
 import { series } from '../evidence.js';
 import type { Recording } from './recording.js';
 
@@ -23,11 +24,12 @@ function publishedOf(targets: readonly Target[]): Series[] {
 }
 
 function curvesOf(text: string, recordings: Recordings): Series[] {
-  return [...recordings].flatMap(([{ variant, resolution }, { traces }]) => {
+  return [...recordings].flatMap(([{ variant, resolution, added }, { traces }]) => {
     const trace = traces.get(text);
     if (!trace) return [];
     const times = [...trace.keys()].map((step) => step * resolution.dt);
-    return [series(variant ?? 'measured', times, [...trace.values()])];
+    const name = variant ?? 'measured';
+    return [series(added ? `${name}, to t = ${short(times.at(-1)!)}` : name, times, [...trace.values()])];
   });
 }
 
@@ -66,8 +68,8 @@ export function overviewOf(
   recordings: Recordings,
   inputs: (string | number)[][],
 ): Evidence {
-  const variants = [...recordings.keys()].flatMap(({ variant, setting }) =>
-    variant ? [[variant, changesOf((setting.check as ReferenceCheck).variants![variant])]] : [],
+  const variants = [...recordings.keys()].flatMap(({ variant, setting, added }) =>
+    variant && !added ? [[variant, changesOf((setting.check as ReferenceCheck).variants![variant])]] : [],
   );
   const tables = [
     { title: 'The runs', columns: ['run', 'what it changes'], rows: variants },

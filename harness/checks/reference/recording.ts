@@ -10,11 +10,12 @@ import type { Distance, Event, Statistic } from '../../planning/plan-quantity.js
 import type { ReferenceRun } from '../../planning/plan-quantity.js';
 import type { Picture } from '../../results/results.generated.js';
 import { short } from '../../results/wording.js';
+import { alongOwnSteps, interpolated } from '../../simulation/own-steps.js';
 import { advance, fieldsOf, hasFields, withStepper } from '../../simulation/stepping.js';
 import { pictures } from '../evidence.js';
 import { meter, needsFields, snapshots } from '../meter.js';
 
-/** Values by step. */
+/** Values by step. The rows of an adaptive program fall between the steps of the run, at fractions. */
 export type Trace = Map<number, number>;
 
 export interface Recording {
@@ -30,6 +31,7 @@ export interface Recording {
   views: Picture[];
 }
 
+const EVEN_SAMPLES = 10_000;
 const END_ONLY = 'this scheme gives its fields only at the end: measure something that it reports at every step';
 
 /** The steps on either side of a time, which are one step if it falls on one. */
@@ -56,7 +58,7 @@ export function record(
   const { dt, steps } = resolution;
   const regular = Array.from({ length: Math.ceil(steps / stride) }, (_, k) => k * stride);
   const wanted = quantities.flatMap((quantity) => (quantity.kind === 'at' ? around(quantity.window[0], dt) : []));
-  const stops = [...new Set([...regular, ...wanted, steps])].sort((a, b) => a - b);
+  const samples = [...new Set([...regular, ...wanted, steps])].sort((a, b) => a - b);
   const awaited = quantities.filter((quantity) => quantity.kind === 'when');
   const all = [
     ...quantities.flatMap((quantity) => (quantity.kind === 'distance' ? [] : [quantity.measure])),
@@ -69,11 +71,16 @@ export function record(
   const settled = (also: readonly Event[]): boolean =>
     quantities.every((quantity) => quantity.kind === 'when' && (events.has(quantity) || also.includes(quantity)));
 
-  const follow = async (stepper: Stepper): Promise<Pick<Recording, 'last' | 'diverged'>> => {
+  const follow = async (given: Stepper): Promise<Pick<Recording, 'last' | 'diverged'>> => {
+    const { own } = given;
+    const stepper = own ? alongOwnSteps(given, own, resolution).stepper : given;
+    const stops =
+      own?.times.map((time, row) => (row === own.times.length - 1 ? steps : Math.min(time / dt, steps - 1e-9))) ??
+      samples;
     const fieldsAt = snapshots(stepper, setting);
     const meters = measures.map((measure) => ({ measure, read: meter(measure, setting, stepper, fieldsAt) }));
     for (const [k, step] of stops.entries()) {
-      await advance(stepper, dt, step - (stops[k - 1] ?? 0));
+      await advance(stepper, dt, own ? Math.sign(k) : step - (stops[k - 1] ?? 0));
       for (const { measure, read } of meters) {
         if (needsFields(measure) && !hasFields(setting, step, steps)) continue;
         const { value } = read(step * dt);
@@ -90,7 +97,8 @@ export function record(
         const margin = traces.get(event.condition.text)!.get(step)!;
         if (!events.has(event) && holds(event.condition, margin)) events.set(event, step);
       }
-      if (settled([])) return { last: step, diverged: false };
+      // A program shows its fields only at the end, and has got there anyway.
+      if (settled([]) && !own) return { last: step, diverged: false };
     }
     return { last: steps, diverged: false };
   };
@@ -105,6 +113,16 @@ export function record(
   });
 }
 
+/** Equally spaced samples, so that the times at which the steps are short weigh no more; for a `peak` also the rows. */
+function evenly(trace: Trace, from: number, to: number, peak: boolean): number[][] {
+  const [steps, values] = [[...trace.keys()], [...trace.values()]];
+  const spaced = Array.from({ length: EVEN_SAMPLES }, (_, k) => from + ((to - from) * (k + 0.5)) / EVEN_SAMPLES);
+  const wanted = peak
+    ? [from, ...steps.filter((step) => step > from && step < to), Math.min(to, steps.at(-1)!)]
+    : spaced;
+  return wanted.map((step) => [step, interpolated(steps, step, (k) => values[k])]);
+}
+
 export function statisticOf({ kind, run, measure, window: [from, to] }: Statistic, { traces }: Recording): number {
   const { dt } = run.resolution;
   const trace = traces.get(measure.text)!;
@@ -113,7 +131,10 @@ export function statisticOf({ kind, run, measure, window: [from, to] }: Statisti
     if (!trace.has(before) || !trace.has(after)) throw new InputError(END_ONLY);
     return trace.get(before)! + (trace.get(after)! - trace.get(before)!) * (from / dt - before);
   }
-  const inside = [...trace].filter(([step]) => step >= around(from, dt)[1] && step <= around(to, dt)[0]);
+  const inside =
+    run.setting.scheme.adaptive && !needsFields(measure)
+      ? evenly(trace, from / dt, to / dt, kind === 'largest')
+      : [...trace].filter(([step]) => step >= around(from, dt)[1] && step <= around(to, dt)[0]);
   if (inside.length < 2) throw new InputError(END_ONLY);
   const [times, values] = [inside.map(([step]) => step * dt), inside.map(([, value]) => value)];
   if (kind === 'slope') return fitLine(times, values).slope;

@@ -5,7 +5,7 @@ import { contradiction, unstatedWalls } from '../contradiction.js';
 import type { Pilot } from '../pilot.js';
 import type { Law } from '../search/search.js';
 import { mapValues } from '../search/tickets.js';
-import { acquitted, curveOf, differ, distance, endOf, startOf, type Trial, type Watch } from '../trial.js';
+import { acquitted, curveOf, differ, distance, drawnSteps, endOf, startOf, type Trial, type Watch } from '../trial.js';
 import { METHODS } from './field-energy.js';
 import { misreport } from './last-row.js';
 import { energyRecorder, energyWatch, LOOSE } from './law.js';
@@ -82,6 +82,8 @@ export class EnergyHearing implements Law {
     if (failure && !failure.miss) return run;
     const trial =
       failure && !run.after ? await pilot.trials.run({ ...run.draw, until: failure.step }, this.watch) : run;
+    if (failure && !trial.failure && trial.setting.scheme.adaptive)
+      this.doubt ??= `at step ${failure.step} with dt = ${short(run.draw.dt)}, ${failure.fault}, but not in a run that ends there. Give the integrator the "tolerance" in the request, or set a smaller one in the check`;
     const still = await this.standstill(trial);
     if (plan.energy === 'modified') {
       const kept = this.discredited ? acquitted(trial) : trial;
@@ -160,7 +162,12 @@ export class EnergyHearing implements Law {
     if (!falls.length) return undefined;
     this.lowered = this.lowered.filter((method) => falls.some((fall) => fall.method === method));
     if (witness.certain && this.inquiries.disputed++ < MAX_INQUIRIES) {
-      const draw = { ...trial.draw, dt: trial.draw.dt / SUBSTEPS, steps: SUBSTEPS * step, until: undefined };
+      const draw = {
+        ...trial.draw,
+        dt: trial.draw.dt / SUBSTEPS,
+        steps: SUBSTEPS * drawnSteps(trial, step),
+        until: undefined,
+      };
       const finer = await this.pilot.trials.run(draw, this.reported);
       if (!finer.failure && !finer.slight) return undefined;
     }

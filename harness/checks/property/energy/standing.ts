@@ -164,13 +164,13 @@ async function follows(
   for (let attempt = 0; attempt < 4; attempt++, dt /= 16) {
     const trial = await trials.run({ initial, parameters: {}, dt, steps: TRACKED }, energyRecorder(plan));
     if (trial.failure) continue;
-    const from = TRACKED / 3;
+    const from = Math.floor(trial.reached / 3);
     const [early, late] = [await trials.fieldsAt(trial, from), endOf(trial)].map((at) => fieldEnergies(trial, at));
     const drops = [...late].map(([method, { value }]) => (early.get(method)?.value ?? NaN) - value);
     const [least, most] = extremes(drops);
     const blur = Math.max(...[...late.values()].map(slackOf)) + trial.doubts[from] / unit;
     if (!(Math.abs(least + most) > 40 * blur)) break;
-    const reported = (curveOf(trial)[from] - curveOf(trial)[TRACKED]) / unit;
+    const reported = (curveOf(trial)[from] - curveOf(trial)[trial.reached]) / unit;
     // Several methods show how much the discretisation matters; one does not.
     const slack = most - least + (drops.length > 1 ? 0.05 : 0.15) * Math.abs(least + most) + 2 * blur;
     if (reported >= least - slack && reported <= most + slack) return true;

@@ -201,7 +201,7 @@ export class Search {
       if (longer) await this.attempt({ ...known.ticket, steps: LONGER * Math.max(steps, 10) });
       if (this.found || this.hurried || (longer && known === this.slight)) return;
       const { ticket, trial } = this.slight!;
-      const sign = await isSystematic(trial, (draw) => this.heard(draw));
+      const sign = await isSystematic(trial, (draw) => this.heard(draw), this.pilot.trials.tolerance);
       if (!sign || (await this.law.upholds?.(trial)) === false) continue;
       const { step, fault } = trial.slight!;
       this.found = { ticket, trial: { ...trial, failure: { step, fault: `${fault}, which ${sign}` } } };
