@@ -4,9 +4,9 @@ import { derivative, type Variable } from '../numerics/expression/derivative.js'
 import { namesIn, type Expr } from '../numerics/expression/graph.js';
 import { lower, scalar } from '../numerics/expression/lower.js';
 import { toText } from '../numerics/expression/syntax.js';
-import { sample } from '../numerics/mesh.js';
+import { pointCount, sample, type PointMesh } from '../numerics/mesh.js';
 import { extremes, maxAbs } from '../numerics/norms.js';
-import { wallName, wallsOfKind } from '../numerics/walls.js';
+import { isRim, wallName, wallsOfKind, type Border } from '../numerics/walls.js';
 import { lowerAt, residualAt, traceOn } from './conditions.js';
 import { withSolution } from './integrals.js';
 import type { Names } from './names.js';
@@ -23,19 +23,31 @@ const SHARES = [0.8191725133961645, 0.6710436067037893, 0.5497004779019703].map(
   Float64Array.from({ length: POINTS }, (_, i) => (0.5 + (i + 1) * stride) % 1),
 );
 
-function valuesOf(expr: Expr, domain: Domain, end: number): Float64Array {
+/** On a shape they borrow the normals of its wall, so that a wall's data can be measured within it too. */
+function probesOf(domain: Domain): PointMesh {
+  if (domain.shape) {
+    const { probes, wall } = domain.shape;
+    return { ...probes, normals: wall.normals.map((parts) => probes.weights.map((_, i) => parts[i % parts.length])) };
+  }
   const coordinates = domain.map((axis, k) => {
     const [points, length] = [new Float64Array(POINTS), lengthOf(axis)];
     for (let i = 0; i < POINTS; i++) points[i] = axis.min + length * SHARES[k][i];
     return points;
   });
-  const times = end ? [0, 0.382 * end, end] : [0];
-  const values = new Float64Array(times.length * POINTS);
-  times.forEach((time, k) => values.set(sample(expr, { kind: 'points', coordinates }, time), k * POINTS));
+  return { kind: 'points', coordinates };
+}
+
+function valuesOf(expr: Expr, domain: Domain, end: number, probes = probesOf(domain)): Float64Array {
+  const [times, count] = [end ? [0, 0.382 * end, end] : [0], pointCount(probes)];
+  const values = new Float64Array(times.length * count);
+  times.forEach((time, k) => values.set(sample(expr, probes, time), k * count));
   return values;
 }
 
 export const sizeOf = (expr: Expr, domain: Domain, end: number): number => maxAbs(valuesOf(expr, domain, end));
+
+export const sizeOn = (wall: Border, expr: Expr, domain: Domain, end: number): number =>
+  isRim(wall) ? maxAbs(valuesOf(expr, domain, end, wall.shape.wall)) : sizeOf(traceOn(wall, expr), domain, end);
 
 /** From the least value to the greatest, up to the end time. */
 export function rangeOf(expr: Expr, domain: Domain, end: number): number {
@@ -52,11 +64,13 @@ export function idleWallData(names: Names, exact: Functions, end: number): strin
   return [...conditionsWithData(names)].flatMap(([name, posed]) => {
     const idle = posed.filter(({ wall, condition }) => {
       const data = withSolution(residualAt(wall, condition, names), names, exact);
-      return sizeOf(traceOn(wall, data), names.domain, end) <= NEGLIGIBLE * sizeOf(data, names.domain, end);
+      return sizeOn(wall, data, names.domain, end) <= NEGLIGIBLE * sizeOf(data, names.domain, end);
     });
     const where = idle.map(({ wall }) => wallName(wall)).join(', ');
     return where
-      ? [`the wall data of ${name} vanish at ${where}, so leaving them out or turning their sign would not show`]
+      ? [
+          `the wall data of ${name} vanish${names.domain.shape ? '' : ` at ${where}`}, so leaving them out or turning their sign would not show`,
+        ]
       : [];
   });
 }
@@ -70,7 +84,7 @@ function idleWallTerms(names: Names, exact: Functions, end: number): string[] {
     const idle = terms.filter((term) =>
       walls.every((wall) => {
         const values = withSolution(lowerAt(wall, term, names), names, exact);
-        return sizeOf(traceOn(wall, values), domain, end) <= NEGLIGIBLE * sizeOf(values, domain, end);
+        return sizeOn(wall, values, domain, end) <= NEGLIGIBLE * sizeOf(values, domain, end);
       }),
     );
     return terms.length > 1 ? idle.map((term) => `${toText(term)} of the Robin condition`) : [];

@@ -4,11 +4,11 @@ import { assign, constant, mul, sub, sum, type Expr } from '../numerics/expressi
 import { lower, scalar, type Scope } from '../numerics/expression/lower.js';
 import { parseEquation, type Syntax } from '../numerics/expression/syntax.js';
 import { InputError } from '../numerics/input-error.js';
-import { normalOf, positionOf, type Wall } from '../numerics/walls.js';
+import { isRim, normalOf, normalSymbol, positionOf, type Border, type Wall } from '../numerics/walls.js';
 import type { Names } from './names.js';
 
 /** By name. Empty where the model leaves the wall its usual meaning. */
-export function conditionsOn({ model }: Names, { kind }: Wall): Readonly<Record<string, string>> {
+export function conditionsOn({ model }: Names, { kind }: Border): Readonly<Record<string, string>> {
   if (kind === 'neumann') return Object.fromEntries(model.fields.map((name) => [name, `dn(${name}) = 0`]));
   return (kind === 'dirichlet' ? undefined : model.conditions?.[kind]) ?? {};
 }
@@ -25,9 +25,10 @@ function lowerAlong(normal: readonly Expr[], syntax: Syntax, names: Names): Expr
   return scalar(lower(syntax, { axes: names.axes, names: [...names.names, ...components.keys()], value, call }));
 }
 
-const outward = (wall: Wall, names: Names): Expr[] => normalOf(wall, names.axes).map((part) => constant(part));
+const outward = (wall: Border, names: Names): Expr[] =>
+  isRim(wall) ? names.axes.map(normalSymbol) : normalOf(wall, names.axes).map((part) => constant(part));
 
-export const lowerAt = (wall: Wall, syntax: Syntax, names: Names): Expr =>
+export const lowerAt = (wall: Border, syntax: Syntax, names: Names): Expr =>
   lowerAlong(outward(wall, names), syntax, names);
 
 export const traceOn = (wall: Wall, expr: Expr): Expr => assign(expr, { [wall.axis.name]: positionOf(wall) });
@@ -38,5 +39,5 @@ export function residualAlong(normal: readonly Expr[], condition: string, names:
   return sub(left, right);
 }
 
-export const residualAt = (wall: Wall, condition: string, names: Names): Expr =>
+export const residualAt = (wall: Border, condition: string, names: Names): Expr =>
   residualAlong(outward(wall, names), condition, names);

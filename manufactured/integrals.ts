@@ -3,9 +3,8 @@ import { centresOf, volumeOf, type Domain } from '../numerics/domain.js';
 import { functionOf } from '../numerics/expression/evaluate.js';
 import { assign, bounded, constant, mul, namesIn, sum, type Expr } from '../numerics/expression/graph.js';
 import { InputError } from '../numerics/input-error.js';
-import { coordinateOf, sample, type GridMesh } from '../numerics/mesh.js';
-import { maxAbs } from '../numerics/norms.js';
-import { mean } from '../numerics/regression.js';
+import { coordinateOf, sample, weightsOf, type Mesh } from '../numerics/mesh.js';
+import { maxAbs, weightedSum } from '../numerics/norms.js';
 import type { Names } from './names.js';
 import type { Functions } from './names.js';
 
@@ -16,25 +15,35 @@ const MAX_POINTS = 400;
 const TIMES = [0, 0.0137, 0.382, 1.7];
 const AGREEMENT = 1e-13;
 
-const midpoints = (domain: Domain, count: number): GridMesh => ({
-  kind: 'grid',
-  axes: domain.map((axis) => centresOf(axis, count)),
-});
+/** The same on a shape, whose Gauss rules need more points, and stop short of round-off. */
+const ON_SHAPE = { rules: [4, 7, 10, 13, 16, 20, 25, 31], points: 1200, agreement: 1e-8 };
 
-function agree(density: Expr, coarse: GridMesh, fine: GridMesh): boolean {
+function rulesOf(domain: Domain): Mesh[] {
+  const { shape } = domain;
+  if (shape) {
+    const counts = ON_SHAPE.rules.filter((count) => count ** domain.length <= ON_SHAPE.points);
+    return counts.map((count) => shape.rule(count));
+  }
+  const counts = RULES.filter((count) => count ** domain.length <= MAX_POINTS);
+  return counts.map((count) => ({ kind: 'grid', axes: domain.map((axis) => centresOf(axis, count)) }));
+}
+
+function agree(density: Expr, coarse: Mesh, fine: Mesh, domain: Domain): boolean {
+  const agreement = volumeOf(domain) * (domain.shape ? ON_SHAPE.agreement : AGREEMENT);
   return TIMES.every((time) => {
-    const [first, second] = [coarse, fine].map((mesh) => [...sample(density, mesh, time)]);
+    const [first, second] = [coarse, fine].map((mesh) => sample(density, mesh, time));
+    const gap = weightedSum(weightsOf(coarse, domain), first) - weightedSum(weightsOf(fine, domain), second);
     // A solution need not be defined at times that its run never reaches.
-    return !(Math.abs(mean(first) - mean(second)) > AGREEMENT * maxAbs(second));
+    return !(Math.abs(gap) > agreement * maxAbs(second));
   });
 }
 
-/** By the midpoint rule, which converges spectrally for a smooth density that is periodic or even about the walls. */
+/** In a box by the midpoint rule, which converges spectrally for a smooth density that is periodic or even about the walls. */
 function integralOf(name: string, density: Expr, domain: Domain): Expr {
-  const meshes = RULES.filter((count) => count ** domain.length <= MAX_POINTS).map((count) => midpoints(domain, count));
+  const meshes = rulesOf(domain);
   const mesh = meshes
     .slice(0, -1)
-    .find((coarse, k) => meshes.slice(k + 1).every((fine) => agree(density, coarse, fine)));
+    .find((coarse, k) => meshes.slice(k + 1).every((fine) => agree(density, coarse, fine, domain)));
   if (!mesh) {
     throw new InputError(
       `the integral "${name}" cannot be found to round-off for this solution: use one made of a few long waves`,
@@ -44,7 +53,10 @@ function integralOf(name: string, density: Expr, domain: Domain): Expr {
   const values = Array.from(coordinates[0], (_, i) =>
     assign(density, Object.fromEntries(domain.map((axis, k) => [axis.name, coordinates[k][i]]))),
   );
-  const integral = mul(constant(volumeOf(domain) / values.length), sum(values));
+  const integral =
+    mesh.kind === 'grid'
+      ? mul(constant(volumeOf(domain) / values.length), sum(values))
+      : sum(values.map((value, i) => mul(constant(mesh.weights![i]), value)));
   if (!Number.isFinite(functionOf(integral, ['t'])(0))) {
     throw new InputError(`the integral "${name}" is not finite for this solution`);
   }

@@ -1,16 +1,16 @@
 /** What to add to the right sides of the Robin and Neumann conditions, so that a manufactured solution meets them. */
 import type { Axis } from '../numerics/domain.js';
 import { apply, bounded, constant, mul, sum, ZERO, type Expr } from '../numerics/expression/graph.js';
-import { normalOf, wallsOfKind, type Wall } from '../numerics/walls.js';
+import { isRim, normalOf, normalSymbol, wallsOfKind, type Border, type Wall } from '../numerics/walls.js';
 import type { WallSources } from '../solvers/scheme.js';
-import { normalSymbol, type Listing } from './code/listing.js';
+import type { Listing } from './code/listing.js';
 import { conditionsOn, residualAlong, residualAt, traceOn } from './conditions.js';
 import { withSolution } from './integrals.js';
 import type { Functions, Names } from './names.js';
 
 /** A condition on one wall. */
 interface Posed {
-  wall: Wall;
+  wall: Border;
   condition: string;
 }
 
@@ -31,8 +31,10 @@ const dataFor = (residual: Expr, names: Names, exact?: Functions): Expr =>
 export function wallSourcesOf(names: Names, exact?: Functions): WallSources {
   const posed = conditionsWithData(names);
   const source = (name: string, axis: Axis, upper: boolean): Expr => {
-    const place = posed.get(name)?.find(({ wall }) => wall.axis === axis && wall.upper === upper);
-    return place ? traceOn(place.wall, dataFor(residualAt(place.wall, place.condition, names), names, exact)) : ZERO;
+    const place = posed.get(name)?.find(({ wall }) => !isRim(wall) && wall.axis === axis && wall.upper === upper);
+    return place
+      ? traceOn(place.wall as Wall, dataFor(residualAt(place.wall, place.condition, names), names, exact))
+      : ZERO;
   };
   return Object.fromEntries(
     [...new Set([...Object.keys(names.model.conditions?.robin ?? {}), ...posed.keys()])].map((name) => [
@@ -42,12 +44,12 @@ export function wallSourcesOf(names: Names, exact?: Functions): WallSources {
   );
 }
 
-/** A Robin condition may bear the name of a field, as a Neumann one does. The normal then tells which is meant. */
+/** In a box, a Robin condition may bear the name of a field, as a Neumann one does. The normal then tells which is meant. */
 function forAnyNormal(posed: Posed[], names: Names, exact?: Functions): Expr {
   const normal = names.axes.map(normalSymbol);
   const dataOf = ({ condition }: Posed): Expr => dataFor(residualAlong(normal, condition, names), names, exact);
   const faces = ({ wall }: Posed): Expr => {
-    const cosine = sum(normalOf(wall, names.axes).map((part, k) => mul(constant(part), normal[k])));
+    const cosine = sum(normalOf(wall as Wall, names.axes).map((part, k) => mul(constant(part), normal[k])));
     return apply('less', constant(0.5), cosine);
   };
   return posed

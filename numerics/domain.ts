@@ -1,4 +1,6 @@
-/** The box that a problem is posed on. */
+/** The box that a problem is posed on, or a shape within it. */
+import type { Shape } from './shape/shape.js';
+
 export type Boundary = 'periodic' | 'no-flux' | 'dirichlet' | 'robin';
 export type WallKind = Exclude<Boundary, 'periodic'> | 'neumann';
 export const AXIS_NAMES = ['x', 'y', 'z'] as const;
@@ -13,11 +15,12 @@ export interface Axis {
   ends?: readonly [WallKind, WallKind];
 }
 
-/** One to three axes, x first. */
-export type Domain = readonly Axis[];
+/** One to three axes, x first. With a `shape`, the axes all have the kind of its wall. */
+export type Domain = readonly Axis[] & { readonly shape?: Shape };
 
 export const lengthOf = (axis: Axis): number => axis.max - axis.min;
-export const volumeOf = (domain: Domain): number => domain.reduce((volume, axis) => volume * lengthOf(axis), 1);
+export const boxVolumeOf = (domain: Domain): number => domain.reduce((volume, axis) => volume * lengthOf(axis), 1);
+export const volumeOf = (domain: Domain): number => domain.shape?.volume ?? boxVolumeOf(domain);
 export const countOf = (cells: readonly number[]): number => cells.reduce((total, count) => total * count, 1);
 
 /** The `h` of a case file: the smallest spacing. */

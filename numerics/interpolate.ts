@@ -69,7 +69,7 @@ function betweenGrids(values: Float64Array, from: GridMesh, to: GridMesh, domain
 }
 
 /** For each point of `to`, the nearest point of `from` and its distance as a fraction of the domain. */
-function nearestPoints(from: PointMesh, to: Mesh, domain: Domain): { index: number; distance: number }[] {
+export function nearestPoints(from: PointMesh, to: Mesh, domain: Domain): { index: number; distance: number }[] {
   const order = Uint32Array.from(from.coordinates[0].keys()).sort(
     (a, b) => from.coordinates[0][a] - from.coordinates[0][b],
   );
@@ -145,8 +145,7 @@ function rasterise({ x, y, triangles, values, perTriangle }: Surface, { axes: [x
   return raster;
 }
 
-/** `field` on a grid, to low order but from any mesh: enough for a picture. */
-export function sketch(field: Field, to: GridMesh, domain: Domain): Float64Array {
+function sketchInBox(field: Field, to: GridMesh, domain: Domain): Float64Array {
   const { mesh, values, gradient, surface, nodal } = field;
   if (surface) return rasterise(surface, to);
   if (mesh.kind === 'grid') return betweenGrids(values, mesh, to, domain, 2);
@@ -170,4 +169,10 @@ export function sketch(field: Field, to: GridMesh, domain: Domain): Float64Array
       ),
     );
   });
+}
+
+/** `field` on a grid, to low order but from any mesh: enough for a picture. NaN off the shape. */
+export function sketch(field: Field, to: GridMesh, domain: Domain): Float64Array {
+  const [values, beyond] = [sketchInBox(field, to, domain), domain.shape?.beyond(coordinatesOf(to, domain))];
+  return beyond ? values.map((value, i) => (beyond[i] > 0 ? NaN : value)) : values;
 }

@@ -1,8 +1,9 @@
 /** Fields as the harness sees them: values at points, whatever discretisation produced them. */
-import { AXIS_NAMES, countOf, type Domain } from './domain.js';
+import { AXIS_NAMES, countOf, volumeOf, type Domain } from './domain.js';
 import { evaluate } from './expression/evaluate.js';
 import type { Expr } from './expression/graph.js';
 import type { TidyMesh } from './fem/cells/cell-mesh.js';
+import { normalSymbol } from './walls.js';
 
 /** Every combination of increasing coordinates along each axis, x fastest: cell centres, nodes, or any others. */
 export interface GridMesh {
@@ -18,6 +19,8 @@ export interface PointMesh {
   /** The points are the nodes of a mesh that moves with the solution: point i is the same node in any run on these cells. */
   moving?: boolean;
   cells?: Cells;
+  /** Of points on a wall: the components of the outward normal. */
+  normals?: readonly Float64Array[];
 }
 
 /** The cells that points belong to. They may fill any part of the domain. */
@@ -80,7 +83,7 @@ export function coordinateOf(mesh: Mesh, axis: number): Float64Array {
 export function weightsOf(mesh: Mesh, domain: Domain): Float64Array {
   const count = pointCount(mesh);
   if (mesh.kind === 'points') {
-    return mesh.weights ?? new Float64Array(count).fill(domain.reduce((v, { min, max }) => v * (max - min), 1) / count);
+    return mesh.weights ?? new Float64Array(count).fill(volumeOf(domain) / count);
   }
   const weights = new Float64Array(count).fill(1);
   mesh.axes.forEach((points, axis) => {
@@ -105,7 +108,8 @@ export function sample(expr: Expr, mesh: Mesh, time = 0, fields?: (leaf: Expr) =
     if (leaf.op === 'symbol' && leaf.name === 't') return time;
     if (leaf.op === 'field') return fields?.(leaf);
     const axis = (AXIS_NAMES as readonly string[]).indexOf(leaf.name);
-    return axis < 0 ? undefined : coordinateOf(mesh, axis);
+    if (axis >= 0) return coordinateOf(mesh, axis);
+    return mesh.kind === 'points' ? mesh.normals?.find((_, k) => leaf === normalSymbol(AXIS_NAMES[k])) : undefined;
   });
 }
 

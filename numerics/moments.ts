@@ -1,5 +1,5 @@
 /** The smooth part of a field as a few numbers, by which fields on any meshes can be added and compared. */
-import { lengthOf, volumeOf, type Domain } from './domain.js';
+import { boxVolumeOf, lengthOf, volumeOf, type Domain } from './domain.js';
 import { coordinateOf, weightsOf, type Field } from './mesh.js';
 
 /** Cosines along each axis, by the number of axes. */
@@ -11,7 +11,8 @@ const known = new WeakMap<Field, Float64Array>();
 export function momentsOf(field: Field, domain: Domain): Float64Array {
   if (known.has(field)) return known.get(field)!;
   const modes = MODES[domain.length - 1];
-  const [weights, volume] = [weightsOf(field.mesh, domain), volumeOf(domain)];
+  // The modes are those of the box, in which a field is zero off its shape.
+  const [weights, volume] = [weightsOf(field.mesh, domain), Math.sqrt(volumeOf(domain) * boxVolumeOf(domain))];
   const coordinates = domain.map((_, axis) => coordinateOf(field.mesh, axis));
   const [moments, products] = [0, 0].map(() => new Float64Array(modes ** domain.length));
   for (let point = 0; point < weights.length; point++) {

@@ -12,6 +12,21 @@ export function bisect(f: (x: number) => number, from: number, to: number): numb
   return to;
 }
 
+/** The same in far fewer steps for a smooth function, by the Illinois method. NaN counts as positive. */
+export function rootBetween(f: (x: number) => number, from: number, to: number): number {
+  let [before, last] = [f(from), f(to)];
+  for (let steps = 0; steps < 12; steps++) {
+    const next = to - (last * (to - from)) / (last - before);
+    if (next === from || next === to) return next;
+    if (!((next - from) * (to - next) > 0)) break;
+    const value = f(next);
+    if (value < 0 === last < 0) before /= 2;
+    else [from, before] = [to, last];
+    [to, last] = [next, value];
+  }
+  return bisect(f, from, to);
+}
+
 /** The greatest value of `f` on an interval: a scan, repeated around the best point. NaN if `f` ever is. */
 export function maximise(f: (x: number) => number, low: number, high: number): number {
   let best = -Infinity;

@@ -47,7 +47,7 @@ export interface Problem {
   walls: Readonly<Record<string, Expr>>;
   /** What to add to the right side of each Robin or Neumann condition: zero without a manufactured solution. */
   wallSources: WallSources;
-  /** The same as functions of the outward normal too, for adapters that write them out as code. */
+  /** The same as functions of the outward normal too, `normal.x` and so on. A shape has only these. */
   wallFunctions?: Readonly<Record<string, Expr>>;
   /** The manufactured solution, for adapters that hand it on. A scheme that reads it verifies nothing. */
   exact?: Readonly<Record<string, Expr>>;
@@ -113,6 +113,8 @@ export interface Scheme {
   dimensions?: readonly number[];
   /** The kinds that it reads from `Axis.ends`. Without them it is given no Neumann wall, and no axis whose ends differ. */
   ends?: readonly WallKind[];
+  /** It meshes the `shape` of a domain that has one. Otherwise it is given only boxes. */
+  shapes?: boolean;
   /** False if its formulas hold for equal steps only. It is then never given uneven ones. */
   uneven?: boolean;
   /** What its `modified_energy` is, if that is a functional of its own and no approximation of the model's energy. */

@@ -8,7 +8,7 @@ import { nameToTex, numberToTex, toTex } from '../../numerics/expression/tex.js'
 import { sketch } from '../../numerics/interpolate.js';
 import { pointCount, type Field } from '../../numerics/mesh.js';
 import { extremes } from '../../numerics/norms.js';
-import { boundaryOf, positionOf, wallsOf, type Wall } from '../../numerics/walls.js';
+import { bordersOf, boundaryOf, positionOf, type Border, type Wall } from '../../numerics/walls.js';
 import type { Setting } from '../planning/setting.js';
 import type { Picture, Series, Setup } from '../results/results.generated.js';
 import { short } from '../results/wording.js';
@@ -76,14 +76,14 @@ export function pictures(fields: Record<string, Field>, when: string, domain: Do
   return Object.entries(fields).map(([name, field]) => picture(`${name}, ${when}`, field, domain));
 }
 
-const placeOf = (walls: readonly Wall[], domain: Domain): string =>
-  walls.length === domain.flatMap(wallsOf).length
+const placeOf = (walls: readonly Border[], domain: Domain): string =>
+  walls.length === bordersOf(domain).length
     ? '\\text{on the walls}'
-    : `\\text{at } ${walls.map((wall) => `${wall.axis.name} = ${numberToTex(Number(positionOf(wall).toPrecision(6)))}`).join(',\\ ')}`;
+    : `\\text{at } ${(walls as Wall[]).map((wall) => `${wall.axis.name} = ${numberToTex(Number(positionOf(wall).toPrecision(6)))}`).join(',\\ ')}`;
 
 function conditionsOf({ names, domain }: Setting): string[] {
-  const walls = domain.flatMap(wallsOf);
-  const on = (wall: Wall): string[] => Object.values(conditionsOn(names, wall));
+  const walls = bordersOf(domain);
+  const on = (wall: Border): string[] => Object.values(conditionsOn(names, wall));
   return [...new Set(walls.flatMap(on))].map((condition) => {
     const where = walls.filter((wall) => on(wall).includes(condition));
     return `${parseEquation(condition).map(toTex).join(' = ')} \\quad ${placeOf(where, domain)}`;
@@ -123,6 +123,7 @@ export function describe(setting: Setting, facts: Record<string, string>, exact:
           `${axis.name} in [${short(axis.min, 6)}, ${short(axis.max, 6)}], ${[boundaryOf(axis)].flat().join(' to ')}`,
       )
       .join('; '),
+    inside: (setting.check?.domain ?? source.data.domain).inside ?? '',
     ...facts,
   };
   return {

@@ -97,6 +97,12 @@ export interface InlineModel {
     [k: string]: string;
   };
   /**
+   * Densities by name. In the equations, a name stands for the integral of its density over the domain.
+   */
+  integrals?: {
+    [k: string]: string;
+  };
+  /**
    * Nonlocal linear operators, each as its Fourier symbol: a real, even function of kx, ky and kz.
    */
   operators?: {
@@ -198,6 +204,10 @@ export interface DomainSpec {
   x: Interval;
   y?: Interval;
   z?: Interval;
+  /**
+   * A shape within the box, as a condition on position such as x^2 + y^2 < 1. It has one kind of wall all round.
+   */
+  inside?: string;
   /**
    * For all axes, or by axis. A pair of ends needs its axis named, unless there is only one.
    */

@@ -1,5 +1,6 @@
 /** The functions of a case, ready to be written in another language. */
 import { idleTerms, idleWallData, isFiniteOn, sizeOf } from '../../manufactured/adequacy.js';
+import { completed } from '../../manufactured/algebraic.js';
 import type { Listing } from '../../manufactured/code/listing.js';
 import { mismatchesOf } from '../../manufactured/mismatches.js';
 import type { Formula, Names } from '../../manufactured/names.js';
@@ -63,7 +64,7 @@ function listingOf(setting: Setting, origin: Origin): Listing {
       {},
     );
   return symbolicListing(setting.names, { ...parameters, ...source.data.define }, (names) => {
-    const given = read(names, origin.formulas);
+    const given = completed(names, read(names, origin.formulas), isManufactured(origin) ? 'exact' : 'initial');
     const initial = each((field) => assign(given[field], { t: 0 }));
     const exact = isManufactured(origin) ? each((field) => given[field]) : undefined;
     const walls = { ...(exact ?? initial), ...read(names, (check?.domain ?? source.data.domain).values ?? {}) };

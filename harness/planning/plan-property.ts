@@ -1,3 +1,4 @@
+import { derivedOf } from '../../manufactured/algebraic.js';
 import { suggest } from '../../numerics/input-error.js';
 import type { Bounds, ConservedCheck, EnergyCheck, Span } from './case.generated.js';
 import type { KeyPath } from './document.js';
@@ -70,6 +71,9 @@ function planDraws(setting: Setting, check: EnergyCheck | ConservedCheck): Draws
     name,
     typeof state === 'object' ? rangeOf(setting, setting.key('initial', name), state) : String(state),
   ]);
+  // The derivatives of a drawn state may be as large as they like, so a field that follows from it starts at zero.
+  const derived = initial.some(([, state]) => typeof state !== 'string') ? derivedOf(setting.names) : [];
+  for (const name of derived) if (!Object.hasOwn(check.initial, name)) initial.push([name, '0']);
   const middles = initial.map(([name, state]) => [name, typeof state === 'string' ? state : (state[0] + state[1]) / 2]);
   setting.functions(setting.key('initial'), Object.fromEntries(middles));
 

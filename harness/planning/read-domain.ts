@@ -1,8 +1,10 @@
 /** The `domain` key of a case. */
 import { Names } from '../../manufactured/names.js';
 import { AXIS_NAMES, type Axis, type Domain, type WallKind } from '../../numerics/domain.js';
+import { isConstant, namesIn } from '../../numerics/expression/graph.js';
 import { InputError } from '../../numerics/input-error.js';
-import { hasDirichletWall, wallsOfKind } from '../../numerics/walls.js';
+import { shapeOf, type Shape } from '../../numerics/shape/shape.js';
+import { boundaryOf, hasDirichletWall, wallsOfKind } from '../../numerics/walls.js';
 import type { Scheme } from '../../solvers/scheme.js';
 import type { CaseView } from './case-view.js';
 import type { AxisBoundary, DomainSpec } from './case.generated.js';
@@ -31,8 +33,25 @@ function readEnds(given: AxisBoundary, { id, boundaries, ends }: Scheme): Pick<A
   return { boundary: 'robin', ends: pair };
 }
 
-/** `names` are those without any axis. */
-export function readDomain(view: CaseView, spec: DomainSpec, scheme: Scheme, names: Names): Domain {
+function readShape(text: string, box: Domain, scheme: Scheme, names: Names): Shape {
+  if (!scheme.shapes)
+    throw new InputError(
+      `${scheme.id} works on a box only; a program takes any shape, as does a module that sets "shapes"`,
+    );
+  if (new Set(box.flatMap((axis) => boundaryOf(axis))).size > 1 || box[0].boundary === 'periodic')
+    throw new InputError('a shape has one kind of wall all round, which is not periodic');
+  if (names.model.operators) throw new InputError('the Fourier operators of the model need a box');
+  const condition = names.expression(text);
+  const stray = [...namesIn(condition, 'field'), ...namesIn(condition, 'symbol')].find(
+    (name) => !box.some((axis) => axis.name === name),
+  );
+  if (stray) throw new InputError(`a shape depends on position alone, not on ${stray}`);
+  if (isConstant(condition)) throw new InputError('this does not depend on position');
+  return shapeOf(condition, box);
+}
+
+export function readDomain(view: CaseView, spec: DomainSpec, scheme: Scheme, namesOn: (box: Domain) => Names): Domain {
+  const names = namesOn([]);
   const path = view.ownerOf('domain');
   if (spec.z && !spec.y) throw view.error([...path, 'z'], 'a domain with z needs y');
   const axes = AXIS_NAMES.filter((name) => spec[name]);
@@ -66,5 +85,8 @@ export function readDomain(view: CaseView, spec: DomainSpec, scheme: Scheme, nam
       'these are for dirichlet walls; a given flux is a robin condition, such as "dn(u) = 1", in the model',
     );
   }
-  return domain;
+  const { inside } = spec;
+  if (inside === undefined) return domain;
+  const shape = view.at([...path, 'inside'], () => readShape(inside, domain, scheme, namesOn(domain)));
+  return Object.assign(domain, { shape });
 }

@@ -5,7 +5,7 @@ import { sidesOf } from '../../manufactured/sources.js';
 import { wallEnergiesOf } from '../../manufactured/wall-energy.js';
 import { AXIS_NAMES } from '../../numerics/domain.js';
 import { suggest } from '../../numerics/input-error.js';
-import { wallsOf } from '../../numerics/walls.js';
+import { bordersOf } from '../../numerics/walls.js';
 import type { Model } from '../../solvers/model.js';
 import { models } from '../../solvers/registry.js';
 import type { Scheme } from '../../solvers/scheme.js';
@@ -52,18 +52,18 @@ export function sized(
 }
 
 export function checkModel(view: CaseView, names: Names): void {
-  const { fields, equations, energy, wall_energy, conserved = {} } = names.model;
+  const { fields, equations, energy, wall_energy, conserved = {}, integrals = {} } = names.model;
   if (equations.length !== fields.length) {
     throw view.error(['model', 'equations'], `${fields.length} fields need as many equations, not ${equations.length}`);
   }
   equations.forEach((text, k) => view.at(['model', 'equations', k], () => sidesOf(text, names)));
-  for (const wall of names.domain.flatMap(wallsOf)) {
+  for (const wall of bordersOf(names.domain)) {
     for (const [name, text] of Object.entries(conditionsOn(names, wall)))
       view.at(['model', 'conditions', wall.kind, name], () => residualAt(wall, text, names));
   }
   if (wall_energy && !energy) throw view.error(['model', 'wall_energy'], 'it is added to "energy", which is missing');
   view.at(['model', 'wall_energy'], () => wallEnergiesOf(names));
   if (energy) view.at(['model', 'energy'], () => names.expression(energy));
-  for (const [name, text] of Object.entries(conserved))
-    view.at(['model', 'conserved', name], () => names.expression(text));
+  for (const [key, densities] of Object.entries({ conserved, integrals }))
+    for (const [name, text] of Object.entries(densities)) view.at(['model', key, name], () => names.expression(text));
 }

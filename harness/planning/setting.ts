@@ -1,5 +1,6 @@
 /** A case's model, scheme, domain and parameters, as one check sees them, and the problems that can be posed in it. */
 import { isFiniteOn } from '../../manufactured/adequacy.js';
+import { completed } from '../../manufactured/algebraic.js';
 import { Names, type Formula } from '../../manufactured/names.js';
 import type { Functions } from '../../manufactured/names.js';
 import { sourcesOf, wallDataOf } from '../../manufactured/sources.js';
@@ -71,7 +72,7 @@ export class Setting extends CaseView {
     const specs = Object.entries({ ...this.own?.parameters, ...this.model.parameters });
     const defaults = specs.filter(([name, spec]) => spec.default !== undefined && !this.model.definitions?.[name]);
     this.parameters = { ...Object.fromEntries(defaults.map(([name, spec]) => [name, spec.default!])), ...given };
-    this.domain = readDomain(this, domain, scheme, this.namesOn([]));
+    this.domain = readDomain(this, domain, scheme, (box) => this.namesOn(box));
     this.names = this.namesOn(this.domain);
     checkParameters(this, this.names, this.parameters, specs);
     checkModel(this, this.names);
@@ -162,15 +163,15 @@ export class Setting extends CaseView {
     });
   }
 
-  /** An expression in position and time for every field. */
+  /** An expression in position and time for every field. Those that follow from the others may be left out. */
   functions(path: KeyPath, texts: Fields): Functions {
     const functions: Record<string, Expr> = {};
     for (const [name, text] of Object.entries(texts))
       functions[name] = this.fieldFunction([...path, name], name, text, functions);
-    for (const name of path.at(-1) === 'exact' ? [] : (this.model.derived ?? [])) functions[name] ??= ZERO;
-    const missing = this.model.fields.find((name) => !Object.hasOwn(functions, name));
+    const all = this.at(path, () => completed(this.names, functions, path.at(-1) === 'exact' ? 'exact' : 'initial'));
+    const missing = this.model.fields.find((name) => !Object.hasOwn(all, name));
     if (missing) throw this.error(path, `the field "${missing}" is missing`);
-    return functions;
+    return all;
   }
 
   /** The sources and wall data that make `exact` a solution. */

@@ -1,17 +1,35 @@
 /** Driving a stepper, without trusting what it returns. */
-import { pointCount, type Field } from '../../numerics/mesh.js';
+import { messageOf } from '../../numerics/input-error.js';
+import { coordinateOf, pointCount, type Field } from '../../numerics/mesh.js';
 import type { Clock } from '../../numerics/time-steps.js';
 import type { Problem, Stepper } from '../../solvers/scheme.js';
+import { checkPointsFill } from '../adapters/program/shape-coverage.js';
 import type { Resolution } from '../planning/resolution.js';
 import type { Setting, Start } from '../planning/setting.js';
 import { short } from '../results/wording.js';
 
 const METHODS = ['step', 'fields', 'observe'] as const;
 
-export async function createStepper({ scheme }: Setting, problem: Problem): Promise<Stepper> {
+/** As the output of a program is checked when it is read. */
+function checkShape(stepper: Stepper, setting: Setting, cells: readonly number[]): void {
+  const [{ domain, model }, fields] = [setting, fieldsOf(stepper, setting)];
+  for (const name of model.fields) {
+    const { mesh } = fields[name];
+    const points = mesh.kind === 'points' ? mesh : { coordinates: domain.map((_, k) => coordinateOf(mesh, k)) };
+    try {
+      checkPointsFill(points, domain, cells, [0]);
+    } catch (error) {
+      throw new Error(`the mesh of "${name}": ${messageOf(error)}`, { cause: error });
+    }
+  }
+}
+
+export async function createStepper(setting: Setting, problem: Problem): Promise<Stepper> {
+  const { scheme } = setting;
   const stepper = await scheme.create(problem);
   const missing = METHODS.find((name) => typeof stepper?.[name] !== 'function');
   if (missing) throw new Error(`what ${scheme.id} creates has no ${missing}()`);
+  if (problem.domain.shape && !scheme.batch) checkShape(stepper, setting, problem.cells);
   return stepper;
 }
 

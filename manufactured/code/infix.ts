@@ -60,3 +60,8 @@ export function infix(dialect: Dialect): Language['write'] {
 
 /** The functions that most languages call by the same names as the graph. */
 export const MATH_NAMES = 'exp log sqrt a?(sin|cos|tan)h? abs floor erfc? atan2 pow min max';
+
+const inCase = infix({ number: String, signs: { pow: '^' }, select: (test, yes, no) => `(${test} ? ${yes} : ${no})` });
+
+/** A function of position and time, as a case would write it. */
+export const textOf = (expr: Expr): string => inCase(expr, ({ name }) => name);

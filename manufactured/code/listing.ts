@@ -1,6 +1,6 @@
 /** What is exported to another language: functions of position and time, and the constants that they name. */
 import { symbol, walk, type Expr } from '../../numerics/expression/graph.js';
-import type { Wall } from '../../numerics/walls.js';
+import type { Border } from '../../numerics/walls.js';
 import type { Functions } from '../names.js';
 
 export const ROLES = ['initial', 'exact', 'source', 'boundary', 'wall'] as const;
@@ -9,16 +9,13 @@ export type Role = (typeof ROLES)[number];
 export interface Listing extends Partial<Record<Role, Functions>> {
   axes: readonly string[];
   /** The walls on which each function of `wall` holds, for a language whose functions cannot be given a normal. */
-  posedOn?: Readonly<Record<string, readonly Wall[]>>;
+  posedOn?: Readonly<Record<string, readonly Border[]>>;
   /** Values by name. Each appears in the functions as `constantSymbol(name)`. */
   constants?: ReadonlyMap<string, number>;
 }
 
 /** Marked, so that a parameter called z is not taken for a coordinate. */
 export const constantSymbol = (name: string): Expr => symbol(`=${name}`);
-
-/** A component of the outward normal, in the functions of `wall`. */
-export const normalSymbol = (axis: string): Expr => symbol(`normal.${axis}`);
 
 export function nodesOf(listing: Listing): Expr[] {
   return walk(ROLES.flatMap((role) => Object.values(listing[role] ?? {})));

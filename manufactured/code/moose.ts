@@ -1,12 +1,13 @@
 /** A [Functions] block for MOOSE. ParsedFunction takes the syntax of fparser, whose `:=` names a subexpression. */
+import { partial } from '../../numerics/expression/derivative.js';
 import { assign, ZERO, type Expr } from '../../numerics/expression/graph.js';
 import { formula } from '../../numerics/expression/lower.js';
 import { InputError } from '../../numerics/input-error.js';
-import { normalOf } from '../../numerics/walls.js';
+import { isRim, normalOf, normalSymbol, usesNormal } from '../../numerics/walls.js';
 import { guardedIn, withGuards } from './guards.js';
 import { wordsOf } from './identifiers.js';
 import { infix, MATH_NAMES } from './infix.js';
-import { BANNER, constantSymbol, nodesOf, normalSymbol, usesAny, type Listing } from './listing.js';
+import { BANNER, constantSymbol, nodesOf, usesAny, type Listing } from './listing.js';
 import { routinesOf, worthNaming, type Language, type Routine } from './routines.js';
 
 /** The parser takes two numbers for equal when they differ by no more. */
@@ -43,13 +44,22 @@ function block({ name, constants, steps, result }: Routine): string {
 /** The lower and the upper one, as MOOSE's generated meshes name them. */
 const SIDES = { x: ['left', 'right'], y: ['bottom', 'top'], z: ['back', 'front'] };
 
+/** On a shape: NAME + NAME_nx * nx + NAME_ny * ny. */
+function byComponent(name: string, expr: Expr, axes: readonly string[]): [string, Expr][] {
+  const factors = axes.map((axis): [string, Expr] => [`${name}_n${axis}`, partial(expr, normalSymbol(axis))]);
+  if (factors.some(([, factor]) => usesNormal(factor)))
+    throw new InputError(`MOOSE's functions know no normal, so on a shape the condition ${name} must be linear in it`);
+  return [[name, assign(expr, Object.fromEntries(axes.map((axis) => [normalSymbol(axis).name, 0])))], ...factors];
+}
+
 /** A ParsedFunction knows no normal, so a condition gets a function for each of its walls. */
 function bySide(listing: Listing): Listing {
   const { axes, wall: functions = {}, posedOn = {} } = listing;
   const sides = Object.entries(functions).flatMap(([name, expr]) =>
-    posedOn[name].map((wall) => {
+    posedOn[name].flatMap((wall) => {
+      if (isRim(wall)) return byComponent(name, expr, axes);
       const normal = normalOf(wall, axes).map((part, k) => [normalSymbol(axes[k]).name, part]);
-      return [`${name}_${SIDES[wall.axis.name][Number(wall.upper)]}`, assign(expr, Object.fromEntries(normal))];
+      return [[`${name}_${SIDES[wall.axis.name][Number(wall.upper)]}`, assign(expr, Object.fromEntries(normal))]];
     }),
   );
   return { ...listing, wall: Object.fromEntries(sides) };

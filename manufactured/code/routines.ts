@@ -1,7 +1,8 @@
 /** A listing as straight-line code: whatever is used twice, or is too long for a line, gets a name. */
 import { symbol, walk, type Expr } from '../../numerics/expression/graph.js';
+import { normalSymbol } from '../../numerics/walls.js';
 import { Identifiers, type Lexicon } from './identifiers.js';
-import { constantSymbol, normalSymbol, ROLES, type Listing, type Role } from './listing.js';
+import { constantSymbol, ROLES, type Listing, type Role } from './listing.js';
 
 export type NameOf = (node: Expr) => string | undefined;
 

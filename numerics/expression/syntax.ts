@@ -16,6 +16,15 @@ export const MAX_EXPRESSION_LENGTH = 20_000;
 export const MAX_BRACKET_DEPTH = 64;
 const MAX_TREE_DEPTH = 1000;
 const OPERATORS = new Set(['+', '-', '*', '/', '^', '<', '<=', '>', '>=', '==', '!=', 'and', 'or', 'not']);
+/** As mathjs names them in a chain such as 0 < x <= 1. */
+const RELATIONS: Record<string, string> = {
+  smaller: '<',
+  smallerEq: '<=',
+  larger: '>',
+  largerEq: '>=',
+  equal: '==',
+  unequal: '!=',
+};
 /** Stands for a prime while mathjs, to which it would mean a transpose, reads the text. One character, so places keep. */
 const PRIME = '$';
 
@@ -40,6 +49,13 @@ function convert(node: math.MathNode, depth: number): Syntax {
     case 'ConditionalNode': {
       const { condition, trueExpr, falseExpr } = node as math.ConditionalNode;
       return { kind: 'operator', op: '?', args: all([condition, trueExpr, falseExpr]) };
+    }
+    case 'RelationalNode': {
+      const { conditionals, params } = node as math.RelationalNode;
+      const sides = all(params);
+      return conditionals
+        .map((name, k): Syntax => ({ kind: 'operator', op: RELATIONS[name], args: sides.slice(k, k + 2) }))
+        .reduce((before, next) => ({ kind: 'operator', op: 'and', args: [before, next] }));
     }
     case 'OperatorNode': {
       const { op, args } = node as math.OperatorNode;

@@ -22,7 +22,7 @@ function jetOf({ index }: Expr): number {
   return index[0] + 2 * index[1];
 }
 
-function pointsOf(mesh: Triangulation, rule: Rule): Required<Omit<PointMesh, 'moving' | 'cells'>> {
+function pointsOf(mesh: Triangulation, rule: Rule): Required<Pick<PointMesh, 'kind' | 'coordinates' | 'weights'>> {
   const [x, y, weights] = [0, 1, 2].map(() => new Float64Array(mesh.triangleCount * rule.length));
   for (let triangle = 0, at = 0; triangle < mesh.triangleCount; triangle++) {
     for (let q = 0; q < rule.length; q++, at++) {

@@ -15,6 +15,7 @@ import { checkInside, checkVolume } from './coverage.js';
 import { isFullGrid } from './points.js';
 import { roundingAlong, type Holding, type Returned } from './returned.js';
 import { fromRows, returnedAt, type Rows } from './rows.js';
+import { checkCellsFill } from './shape-coverage.js';
 
 /** Each takes some 50 bytes, in every run that a check keeps. */
 const MAX_QUADRATURE_POINTS = 2 ** 25;
@@ -37,14 +38,9 @@ function meshOf(
   domain.forEach((axis, k) => checkInside(nodes[k].values, axis, rounding[k]));
   const tidy = tidied({ coordinates: nodes.map(({ values }) => values), blocks });
   const { coordinates, weights } = pointsOf(tidy);
-  checkVolume(
-    weightedSum(
-      weights,
-      weights.map(() => 1),
-    ),
-    domain,
-    rounding,
-  );
+  const volume = weightedSum(weights, new Float64Array(weights.length).fill(1));
+  if (domain.shape) checkCellsFill(tidy, volume, domain, rounding);
+  else checkVolume(volume, domain, rounding);
   const spacings = spacingsOfCells(tidy);
   const weightError = spacings.reduce((sum, spacing, k) => sum + rounding[k] / spacing, 0);
   const mesh: PointMesh = { kind: 'points', coordinates, weights, cells: { mesh: tidy, degree, spacings } };
@@ -72,6 +68,7 @@ export function fromVolumes(rows: Rows, blocks: CellBlock[], fields: readonly st
   const labels = new Uint32Array(tidy.blocks.flatMap((block) => [...block.labels]));
   const [weights, tolerance] = [mesh.weights!, 1e-9 + 4 * weightError];
   if (
+    !problem.domain.shape &&
     weights.every((weight) => Math.abs(weight / weights[0] - 1) <= tolerance) &&
     isFullGrid(sitesOf(mesh.coordinates))
   ) {

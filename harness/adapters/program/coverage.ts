@@ -9,7 +9,11 @@ const ALIKE = 0.02;
 const MAX_BOXES = 4;
 const POINTS_PER_BOX = 30;
 
-const figure = (value: number): number => Number(value.toPrecision(6));
+export const figure = (value: number): number => Number(value.toPrecision(6));
+
+/** With the digits that tell it from 100. */
+export const percentOf = (share: number): number =>
+  Number((100 * share).toFixed(Math.max(1, -Math.floor(Math.log10(100 * Math.abs(share - 1))))));
 
 function uncovered({ name, min, max }: Axis, low: number, high: number): Error {
   return new Error(
@@ -60,8 +64,9 @@ export function checkVolume(volume: number, domain: Domain, rounding: readonly n
   const share = volume / volumeOf(domain);
   const slack = domain.reduce((sum, axis, k) => sum + (4 * rounding[k]) / lengthOf(axis), 1e-8);
   if (Math.abs(share - 1) <= slack) return;
-  const percent = Number((100 * share).toFixed(Math.max(1, -Math.floor(Math.log10(100 * Math.abs(share - 1))))));
-  throw new Error(`its cells fill ${percent}% of the domain; ${share < 1 ? 'is a piece missing' : 'do some overlap'}?`);
+  throw new Error(
+    `its cells fill ${percentOf(share)}% of the domain; ${share < 1 ? 'is a piece missing' : 'do some overlap'}?`,
+  );
 }
 
 export function checkScattered(coordinates: readonly Float64Array[], domain: Domain, cells: readonly number[]): void {

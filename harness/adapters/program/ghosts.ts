@@ -5,6 +5,7 @@ import type { Sites } from '../../../numerics/sites.js';
 
 /** Copies of one value may differ by round-off. */
 const SAME_VALUE = 1e-13;
+export const SAME_WEIGHT = 1e-5;
 
 /** Otherwise the rows at one place are the two sides of a jump, and each of them counts. */
 export function areGhosts({ points, siteOf }: Sites, columns: readonly Numbers[]): boolean {
@@ -17,11 +18,11 @@ export function areGhosts({ points, siteOf }: Sites, columns: readonly Numbers[]
   );
 }
 
-/** The weight of each site. Its copies may each have all of it, if that makes up the volume, or else a part. */
+/** The weight of each site. Its copies may each have all of it, or a part: whichever has the less `miss` of the volume. */
 export function siteWeights(
   { points, siteOf }: Sites,
   weights: Float64Array,
-  isWhole: (weights: Float64Array) => boolean,
+  miss: (weights: Float64Array) => number,
 ): Float64Array {
   const [sums, largest] = [new Float64Array(points.length), new Float64Array(points.length)];
   siteOf.forEach((site, row) => {
@@ -29,5 +30,5 @@ export function siteWeights(
     largest[site] = Math.max(largest[site], weights[row]);
   });
   const proportional = weights.every((weight) => weight === weights[0]);
-  return !isWhole(sums) && (proportional || isWhole(largest)) ? largest : sums;
+  return miss(largest) < miss(sums) || (proportional && miss(sums) > SAME_WEIGHT) ? largest : sums;
 }

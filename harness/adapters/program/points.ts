@@ -5,7 +5,8 @@ import { weightsOf, type GridMesh, type Mesh } from '../../../numerics/mesh.js';
 import { indices, picked, sitesOf, type Sites } from '../../../numerics/sites.js';
 import { hasDirichletWall } from '../../../numerics/walls.js';
 import { checkGridAxis, checkInside, checkScattered } from './coverage.js';
-import { areGhosts, siteWeights } from './ghosts.js';
+import { areGhosts, SAME_WEIGHT, siteWeights } from './ghosts.js';
+import { checkPointsFill } from './shape-coverage.js';
 
 interface Points {
   coordinates: Float64Array[];
@@ -26,7 +27,6 @@ interface Placement {
 
 /** Points that fill more of a grid than this are a grid with rows missing. A staggered mesh fills half. */
 const NEARLY_FULL = 0.7;
-const SAME_WEIGHT = 1e-5;
 /** Scattered points may lie on up to this many evenly spaced lines in a cell. More are only the digits of a format. */
 const LINES_PER_CELL = 8;
 
@@ -55,8 +55,8 @@ function shareOf(weights: Float64Array, domain: Domain): number {
 function ordered({ weights, columns }: Points, sites: Sites, domain: Domain): [Uint32Array, Float64Array?] {
   const { points, siteOf } = sites;
   if (areGhosts(sites, columns)) {
-    const isWhole = (parts: Float64Array): boolean => Math.abs(shareOf(parts, domain) - 1) < SAME_WEIGHT;
-    return [points, weights && siteWeights(sites, weights, isWhole)];
+    const miss = (parts: Float64Array): number => Math.abs(shareOf(parts, domain) - 1);
+    return [points, weights && siteWeights(sites, weights, miss)];
   }
   const rows = points.length < siteOf.length ? indices(siteOf.length).sort((a, b) => siteOf[a] - siteOf[b]) : points;
   return [rows, weights && picked(weights, rows)];
@@ -82,9 +82,9 @@ export function place(points: Points, domain: Domain, cells: readonly number[]):
   if (points.weights) shareOf(points.weights, domain);
   const sites = sitesOf(points.coordinates);
   const [rows, given] = ordered(points, sites, domain);
-  const full = isFullGrid(sites);
+  const full = !domain.shape && isFullGrid(sites);
   if (full) domain.forEach((axis, k) => checkGridAxis(sites.axes[k].lines, axis, cells[k]));
-  else checkPartial(points, sites, given ? shareOf(given, domain) : NaN, domain, cells);
+  else if (!domain.shape) checkPartial(points, sites, given ? shareOf(given, domain) : NaN, domain, cells);
 
   const exact = sites.axes.map(({ lines }, k) =>
     full || lines.length <= LINES_PER_CELL * cells[k] + 1 ? unrounded(lines, domain[k], points.rounding[k]) : undefined,
@@ -105,5 +105,6 @@ export function place(points: Points, domain: Domain, cells: readonly number[]):
         )
       : picked(points.coordinates[k], rows),
   );
-  return { mesh: { kind: 'points', coordinates, weights }, rows, rounding };
+  const own = domain.shape ? checkPointsFill({ coordinates, weights: given }, domain, cells, points.rounding) : weights;
+  return { mesh: { kind: 'points', coordinates, weights: own }, rows, rounding };
 }

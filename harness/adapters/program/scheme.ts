@@ -93,6 +93,7 @@ export function programScheme(program: Program, caseFolder: string): Scheme {
     title: command.join(' '),
     batch: true,
     adaptive: program.adaptive,
+    shapes: true,
     ends: ['no-flux', 'dirichlet', 'neumann', 'robin'],
     async create(problem) {
       const scratch = makeScratch();

@@ -165,7 +165,10 @@ export class Gauge {
     const { domain } = this;
     const axes = domain.map((axis) => centresOf(axis, [251, 37, 13][domain.length - 1]));
     const same = sameMesh(a.mesh, b.mesh);
-    const [p, q] = [a, b].map((field) => (same ? field.values : sketch(field, { kind: 'grid', axes }, domain)));
+    const onShape = (values: Float64Array): Float64Array => (domain.shape ? values.map((value) => value || 0) : values);
+    const [p, q] = [a, b].map((field) =>
+      same ? field.values : onShape(sketch(field, { kind: 'grid', axes }, domain)),
+    );
     return dot(p, q) / Math.sqrt(dot(p, p) * dot(q, q));
   }
 

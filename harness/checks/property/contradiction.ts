@@ -1,10 +1,9 @@
 /** Ways in which a case is at odds with itself, so that a broken law says nothing about the scheme. */
-import { sizeOf } from '../../../manufactured/adequacy.js';
-import { traceOn } from '../../../manufactured/conditions.js';
+import { sizeOf, sizeOn } from '../../../manufactured/adequacy.js';
 import { assign, sub, type Expr } from '../../../numerics/expression/graph.js';
 import { coordinateOf, sample } from '../../../numerics/mesh.js';
 import { maxAbs } from '../../../numerics/norms.js';
-import { hasDirichletWall, positionOf, wallsOfKind } from '../../../numerics/walls.js';
+import { gapsTo, hasDirichletWall, isRim, wallsOfKind } from '../../../numerics/walls.js';
 import type { Draws } from '../../planning/plan-property.js';
 import type { Setting } from '../../planning/setting.js';
 import { coincide } from './axis-rules.js';
@@ -31,7 +30,7 @@ export function contradiction(trial: Trial, plan: Draws, steady: boolean): strin
   for (const name of setting.model.fields) {
     const same = SAME * Math.max(maxAbs(before[name].values), sizeOf(walls[name], setting.domain, 0));
     const differs = (other: Expr, until: number): boolean =>
-      held.some((wall) => sizeOf(traceOn(wall, sub(walls[name], other)), setting.domain, until) > same);
+      held.some((wall) => sizeOn(wall, sub(walls[name], other), setting.domain, until) > same);
     if (steady && differs(assign(walls[name], { t: 0 }), end))
       return `"domain.values" moves ${name} on the walls in time, which does work on it: the model itself has no such law. Hold the walls still`;
     if (steady && (trial.failure ?? trial.slight)!.step === 1 && differs(initial[name], 0))
@@ -40,10 +39,11 @@ export function contradiction(trial: Trial, plan: Draws, steady: boolean): strin
 
     const { mesh, values } = after[name];
     const asked = sample(walls[name], mesh);
+    const coordinates = setting.domain.map((_, k) => coordinateOf(mesh, k));
     const strays = held.some((wall) =>
-      coordinateOf(mesh, setting.domain.indexOf(wall.axis)).some(
-        (position, i) =>
-          coincide(position, positionOf(wall), wall.axis) &&
+      gapsTo(wall, coordinates).some(
+        (gap, i) =>
+          coincide(gap, 0, isRim(wall) ? setting.domain[0] : wall.axis) &&
           values[i] === 0 &&
           Math.abs(asked[i]) > same + trial.blur.before,
       ),

@@ -7,7 +7,7 @@ import { combine, extremes, maxAbs } from '../../../numerics/norms.js';
 import { schemes } from '../../../solvers/registry.js';
 import type { Tickets } from './search/tickets.js';
 import { spacingsOf, stiffnessOf } from './stiffness.js';
-import { differ, type Draw, type Trial, type Trials, type Watch } from './trial.js';
+import { differ, evolvingOf, type Draw, type Trial, type Trials, type Watch } from './trial.js';
 
 /** The share of the fastest time scale that a gentle step takes. */
 const GENTLE = 0.1;
@@ -92,7 +92,7 @@ export class Pilot {
 
   private async ignoresStart(): Promise<boolean> {
     const strays = ({ setting, before, after }: Trial): boolean =>
-      setting.model.fields.every((name) => {
+      evolvingOf(setting).every((name) => {
         if (!after || !sameMesh(before[name].mesh, after[name].mesh)) return false;
         const [low, high] = extremes(before[name].values);
         const size = high - low || Math.abs(high);

@@ -1,6 +1,6 @@
 /** How fast a model can change a state: times the step, this bounds the condition number of an implicit step. */
 import { residualsOf } from '../../../manufactured/sources.js';
-import { lengthOf, type Domain } from '../../../numerics/domain.js';
+import { boxVolumeOf, lengthOf, volumeOf, type Domain } from '../../../numerics/domain.js';
 import { partial } from '../../../numerics/expression/derivative.js';
 import { evaluate } from '../../../numerics/expression/evaluate.js';
 import { bounded, walk, type Expr } from '../../../numerics/expression/graph.js';
@@ -36,8 +36,9 @@ function linearised(setting: Setting): Linearisation {
 
 /** The least spacing along each axis. */
 export function spacingsOf(mesh: Mesh, domain: Domain): number[] {
+  const inBox = pointCount(mesh) * (boxVolumeOf(domain) / volumeOf(domain));
   return domain.map((axis, k) => {
-    if (mesh.kind === 'points') return lengthOf(axis) / pointCount(mesh) ** (1 / domain.length);
+    if (mesh.kind === 'points') return lengthOf(axis) / inBox ** (1 / domain.length);
     const points = mesh.axes[k];
     return points.slice(1).reduce((least, point, i) => Math.min(least, point - points[i]), lengthOf(axis));
   });

@@ -1,4 +1,5 @@
 /** One run of a property check: a law asserted at every step from one drawn state. */
+import { derivedOf } from '../../../manufactured/algebraic.js';
 import { sameMesh, type Field } from '../../../numerics/mesh.js';
 import { combine, maxAbs } from '../../../numerics/norms.js';
 import { clockOf, timesOf, type Clock, type Steps } from '../../../numerics/time-steps.js';
@@ -110,9 +111,13 @@ function changeOf(before: Field, after: Field): Float64Array | undefined {
   return sameMesh(before.mesh, after.mesh) ? combine([1, after], [-1, before]).values : undefined;
 }
 
+/** The start of the others may be a mere zero, so their change says nothing. */
+export const evolvingOf = ({ model, names }: Setting): string[] =>
+  model.fields.filter((name) => !derivedOf(names).includes(name));
+
 /** Whether some field has changed by more than `share` of its size, and `blur`. */
-export function differ({ model }: Setting, before: Fields, after: Fields, share: number, blur: number): boolean {
-  return model.fields.some((name) => {
+export function differ(setting: Setting, before: Fields, after: Fields, share: number, blur: number): boolean {
+  return evolvingOf(setting).some((name) => {
     const change = changeOf(before[name], after[name]);
     return !change || maxAbs(change) > share * maxAbs(before[name].values) + 2 * blur;
   });
@@ -121,7 +126,7 @@ export function differ({ model }: Setting, before: Fields, after: Fields, share:
 /** The root mean square of the change in all fields; NaN if it is too small to divide by. */
 export function distance(setting: Setting, before: Fields, after: Fields, blur: number): number {
   if (!differ(setting, before, after, 1e-7, 10 * blur)) return NaN;
-  const squares = setting.model.fields.map((name) => {
+  const squares = evolvingOf(setting).map((name) => {
     const change = changeOf(before[name], after[name]);
     return change ? change.reduce((sum, value) => sum + value * value, 0) / change.length : NaN;
   });

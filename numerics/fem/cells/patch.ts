@@ -123,6 +123,11 @@ export class Patch {
     return sum / this.determinant;
   }
 
+  /** A component of the vector area that `normal` is in the reference cell, by Nanson's formula. */
+  area(normal: Point, axis: number): number {
+    return Math.sign(this.determinant) * normal.reduce((sum, part, k) => sum + part * this.inverse[3 * k + axis], 0);
+  }
+
   /** The change in reference coordinate `k` that leads to `target`, to first order. */
   stepTo(target: Point, k: number): number {
     let step = 0;

@@ -4,13 +4,14 @@ import { lengthOf } from '../../../../numerics/domain.js';
 import { field, namesIn, walk, type Expr } from '../../../../numerics/expression/graph.js';
 import { sameMesh, sample } from '../../../../numerics/mesh.js';
 import { weightedSum } from '../../../../numerics/norms.js';
-import type { Wall } from '../../../../numerics/walls.js';
+import { isRim, type Border } from '../../../../numerics/walls.js';
 import { DISCRETISATIONS, type Discretisation } from '../axis-rules.js';
 import { spacingsOf } from '../stiffness.js';
 import type { Fields, Snapshot, Trial } from '../trial.js';
 import { isIrregular } from '../weights.js';
 import { lumping } from './lumping.js';
-import { givenQuadrature, gridQuadrature } from './quadrature.js';
+import { givenQuadrature, gridQuadrature, type Quadrature } from './quadrature.js';
+import { facetQuadrature, maskQuadrature } from './shape-quadrature.js';
 
 /** `given` takes the weights and gradients that come with the fields; `lumped` is for those that are elements. */
 export type Method = Discretisation | 'given' | 'lumped';
@@ -31,10 +32,27 @@ export interface FieldEnergy {
 /** A density of the energy, in the domain or on a wall. */
 interface Part {
   density: Expr;
-  wall?: Wall;
+  wall?: Border;
 }
 
 const leavesOf = (density: Expr): Expr[] => walk([density]).filter(({ op }) => op === 'field');
+
+function quadratureOf(
+  trial: Trial,
+  snapshot: Snapshot,
+  leaves: Expr[],
+  method: Method,
+  wall?: Border,
+): Quadrature | undefined {
+  const [{ domain }, { fields }] = [trial.setting, snapshot];
+  const given = method === 'given' || method === 'lumped';
+  if (given && !wall) return givenQuadrature(trial.setting, fields, leaves);
+  const onFacets = given && wall && facetQuadrature(domain, fields, leaves, wall);
+  if (onFacets) return onFacets;
+  if (wall && isRim(wall)) return undefined;
+  if (domain.shape) return method === 'compact' ? maskQuadrature(domain, fields, leaves) : undefined;
+  return gridQuadrature(trial, snapshot, leaves, given ? 'compact' : method, wall);
+}
 
 function integratePart(
   trial: Trial,
@@ -50,14 +68,9 @@ function integratePart(
     model.fields.includes(name) && !index[3] && sameMesh(fields[name].mesh, fields[leaves[0].name].mesh);
   const nonlocal = namesIn(density, 'symbol').some((name) => Object.hasOwn(model.integrals ?? {}, name));
   if (!leaves.length || nonlocal || !leaves.every(isPlain)) return undefined;
-  const added = method === 'lumped' ? lumping(density, snapshot, leaves) : 0;
-  if (added === undefined) return undefined;
-  const given = method === 'given' || method === 'lumped';
-  const quadrature =
-    given && !wall
-      ? givenQuadrature(trial.setting, fields, leaves)
-      : gridQuadrature(trial, snapshot, leaves, given ? 'compact' : method, wall);
-  if (!quadrature) return undefined;
+  const quadrature = quadratureOf(trial, snapshot, leaves, method, wall);
+  const added = quadrature && method === 'lumped' ? lumping(density, snapshot, leaves, quadrature) : 0;
+  if (!quadrature || added === undefined) return undefined;
 
   const { mesh, weights } = quadrature;
   const inputs = new Map(leaves.map((leaf) => [leaf, quadrature.valuesOf(leaf)]));

@@ -1,6 +1,7 @@
 /** Points, weights and derivatives with which to integrate a density of returned fields, in the domain or on a wall. */
 import { countOf, type Domain } from '../../../../numerics/domain.js';
 import type { Expr } from '../../../../numerics/expression/graph.js';
+import { atQuadraturePoints } from '../../../../numerics/fem/cells/integration.js';
 import { sample, weightsOf, type Field, type GridMesh, type Mesh } from '../../../../numerics/mesh.js';
 import { dirichletEnds, type Wall } from '../../../../numerics/walls.js';
 import type { Setting } from '../../../planning/setting.js';
@@ -10,10 +11,19 @@ import type { Fields, Snapshot, Trial } from '../trial.js';
 /** A method with more quadrature points than this is left out. */
 const MAX_POINTS = 2e7;
 
-interface Quadrature {
+export interface Quadrature {
   mesh: Mesh;
   weights: Float64Array;
-  valuesOf(leaf: Expr): Float64Array;
+  valuesOf: (leaf: Expr) => Float64Array;
+  /** On elements: the function with these values at the nodes. */
+  interpolate?: (nodal: Float64Array) => Float64Array;
+}
+
+export const orderOf = ({ index }: Expr): number => index.reduce((a, b) => a + b);
+
+/** The values or the slopes that `leaf` stands for, if they are there. */
+export function partOf({ values, gradient }: Omit<Field, 'mesh'>, leaf: Expr): Float64Array | undefined {
+  return [values, gradient?.[leaf.index.indexOf(1)]][orderOf(leaf)];
 }
 
 /** Scattered points are sorted, so those of a grid with weights of its own are in the order of a grid. */
@@ -132,10 +142,13 @@ export function gridQuadrature(
 
 export function givenQuadrature({ domain }: Setting, fields: Fields, leaves: Expr[]): Quadrature | undefined {
   const { mesh } = fields[leaves[0].name];
-  const valuesOf = ({ name, index }: Expr): Float64Array | undefined => {
-    const order = index.reduce((a, b) => a + b);
-    return order > 1 ? undefined : order ? fields[name].gradient?.[index.indexOf(1)] : fields[name].values;
-  };
+  const valuesOf = (leaf: Expr): Float64Array | undefined => partOf(fields[leaf.name], leaf);
   if (!leaves.every(valuesOf) || (mesh.kind === 'points' && !mesh.weights)) return undefined;
-  return { mesh, weights: weightsOf(mesh, domain), valuesOf: (leaf) => valuesOf(leaf)! };
+  const cells = mesh.kind === 'points' ? mesh.cells?.mesh : undefined;
+  return {
+    mesh,
+    weights: weightsOf(mesh, domain),
+    valuesOf: (leaf) => valuesOf(leaf)!,
+    interpolate: cells && ((nodal) => atQuadraturePoints(cells, nodal).values),
+  };
 }

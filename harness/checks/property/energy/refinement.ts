@@ -4,16 +4,17 @@
  */
 import { withSolution } from '../../../../manufactured/integrals.js';
 import { mayHideEnergy, wallEnergiesOf } from '../../../../manufactured/wall-energy.js';
-import { centresOf, countOf, lengthOf } from '../../../../numerics/domain.js';
+import { centresOf, countOf, lengthOf, type Domain } from '../../../../numerics/domain.js';
 import type { Expr } from '../../../../numerics/expression/graph.js';
-import { pointCount, sample, weightsOf } from '../../../../numerics/mesh.js';
+import { pointCount, sample, weightsOf, type Mesh } from '../../../../numerics/mesh.js';
 import { extremes, maxAbs, weightedSum } from '../../../../numerics/norms.js';
 import { fitLine } from '../../../../numerics/regression.js';
-import { positionOf, type Wall } from '../../../../numerics/walls.js';
+import { isRim, positionOf, type Border } from '../../../../numerics/walls.js';
 import type { Setting } from '../../../planning/setting.js';
 import { gridName, short } from '../../../results/wording.js';
 import type { Pilot } from '../pilot.js';
-import { curveOf, type Draw, type Trial, type Watch } from '../trial.js';
+import { curveOf, startOf, type Draw, type Trial, type Watch } from '../trial.js';
+import { fieldEnergy } from './field-energy.js';
 
 type Refinement =
   /** `unit` is that of the reported energy, on the grid of the check. */
@@ -41,19 +42,31 @@ interface Level {
   noise: number;
 }
 
+function ruleOn(domain: Domain, points: number, wall?: Border): Mesh {
+  if (wall && isRim(wall)) return wall.shape.wallRule(points);
+  if (domain.shape) return domain.shape.rule(points);
+  const axes = domain.map((axis) =>
+    axis === wall?.axis ? Float64Array.of(positionOf(wall)) : centresOf(axis, points),
+  );
+  return { kind: 'grid', axes };
+}
+
 function exactEnergy(setting: Setting, initial: Draw['initial'], points: number): number {
   const { names, model, domain } = setting;
   const state = setting.functions(setting.key('initial'), initial);
-  const integral = (density: Expr, wall?: Wall): number => {
-    const axes = domain.map((axis) =>
-      axis === wall?.axis ? Float64Array.of(positionOf(wall)) : centresOf(axis, points),
-    );
-    const mesh = { kind: 'grid', axes } as const;
+  const integral = (density: Expr, wall?: Border): number => {
+    const mesh = ruleOn(domain, points, wall);
     const total = weightedSum(weightsOf(mesh, domain), sample(withSolution(density, names, state), mesh));
-    return wall ? total / lengthOf(wall.axis) : total;
+    return wall && !isRim(wall) ? total / lengthOf(wall.axis) : total;
   };
   const bulk = integral(names.expression(model.energy!));
   return wallEnergiesOf(names).reduce((total, { density, wall }) => total + integral(density, wall), bulk);
+}
+
+/** That of the interpolant tends to the exact one, and leaves far less of a gap for a slight fault to hide in. */
+function energyOfElements(trial: Trial): number | undefined {
+  const isMeshed = trial.setting.model.fields.every((name) => trial.before[name].nodal);
+  return isMeshed ? fieldEnergy(trial, startOf(trial), 'given')?.value : undefined;
 }
 
 /** A scheme that works out a field for itself, or smooths it, reports the energy of another state. */
@@ -109,9 +122,10 @@ export async function refineEnergy(pilot: Pilot, recorder: Watch, states: Draw['
       break;
     }
     const reported = trials.map((trial) => curveOf(trial)[0]);
-    const { slope: unit, intercept } = fitLine(exact, reported);
+    const targets = trials.map((trial, k) => energyOfElements(trial) ?? exact[k]);
+    const { slope: unit, intercept } = fitLine(targets, reported);
     const spread = Math.abs(unit) * (high - low) || 1;
-    const gaps = reported.map((value, k) => (value - intercept - unit * exact[k]) / spread);
+    const gaps = reported.map((value, k) => (value - intercept - unit * targets[k]) / spread);
     levels.push({
       cells,
       trials,

@@ -3,8 +3,13 @@
  * mesh. A state is described by small integers, which a search can draw and change.
  */
 import fc from 'fast-check';
+import { textOf } from '../../../../manufactured/code/infix.js';
 import { lengthOf, type Axis, type Domain } from '../../../../numerics/domain.js';
-import { dirichletEnds } from '../../../../numerics/walls.js';
+import { constant, div } from '../../../../numerics/expression/graph.js';
+import { nearestPoints } from '../../../../numerics/interpolate.js';
+import { sample } from '../../../../numerics/mesh.js';
+import { extremes } from '../../../../numerics/norms.js';
+import { dirichletEnds, hasDirichletWall } from '../../../../numerics/walls.js';
 import type { Range } from '../../../planning/plan-property.js';
 
 /** Along one axis: half waves between walls, whole ones in a period. The phase is in tenths of a radian. */
@@ -102,7 +107,19 @@ export class States {
 
   /** `state`, bent to take the value `wall` on the Dirichlet walls: smoothly, or else within half a cell. */
   meeting(state: string, wall: string, smoothly: boolean): string {
-    const windows = this.domain.flatMap((axis, k) => {
+    const windows = this.domain.shape ? this.windowsOfShape(smoothly) : this.windowsOfBox(smoothly);
+    return windows.length ? `(${wall}) + (${state} - (${wall})) * ${windows.join(' * ')}` : state;
+  }
+
+  private windowsOfShape(smoothly: boolean): string[] {
+    const { level, probes } = this.domain.shape!;
+    if (!hasDirichletWall(this.domain)) return [];
+    const depth = `max(0, ${textOf(div(level, constant(extremes(sample(level, probes))[0])))})`;
+    return [smoothly ? `min(1, ${depth})` : `min(1, ${Math.max(...this.cells)} * ${depth})`];
+  }
+
+  private windowsOfBox(smoothly: boolean): string[] {
+    return this.domain.flatMap((axis, k) => {
       const [position, rate] = [this.positions[k], 2 * this.cells[k]];
       const ends = dirichletEnds(axis);
       const distances = [position, `(1 - ${position})`].filter((_, end) => ends[end]);
@@ -110,7 +127,16 @@ export class States {
       if (smoothly) return distances.length > 1 ? `sin(pi * ${position})` : `sin(pi / 2 * ${distances[0]})`;
       return `min(1, ${distances.map((distance) => `${rate} * ${distance}`).join(', ')})`;
     });
-    return windows.length ? `(${wall}) + (${state} - (${wall})) * ${windows.join(' * ')}` : state;
+  }
+
+  /** In hundredths of the box. A place off the shape is moved to the nearest within it. */
+  private onShape(place: readonly number[]): readonly number[] {
+    const { domain } = this;
+    const coordinates = domain.map((axis, k) => Float64Array.of(axis.min + (lengthOf(axis) * place[k]) / 100));
+    if (!(domain.shape && domain.shape.beyond(coordinates)[0] > 0)) return place;
+    const { probes } = domain.shape;
+    const [{ index }] = nearestPoints(probes, { kind: 'points', coordinates }, domain);
+    return domain.map((axis, k) => Math.round((100 * (probes.coordinates[k][index] - axis.min)) / lengthOf(axis)));
   }
 
   /** Empty for the mode without a wave. */
@@ -138,7 +164,8 @@ export class States {
   }
 
   /** Round, with an interface from a tenth of the domain down to far below a cell. */
-  private dropletText([place, radius, sharpness]: Droplet): string {
+  private dropletText([drawn, radius, sharpness]: Droplet): string {
+    const place = this.onShape(drawn);
     const squares = this.domain.map((axis, k) => {
       const offset = `${this.positions[k]} - ${place[k] / 100}`;
       return axis.boundary === 'periodic' ? `(sin(pi * (${offset})) / pi)^2` : `(${offset})^2`;
