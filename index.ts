@@ -15,6 +15,7 @@ export { writeReports } from './reports/write.js';
 
 // Writing a scheme
 export type { Model, ParameterSpec } from './solvers/model.js';
+export { UnsolvedStep } from './solvers/scheme.js';
 export type { Checkpoint, Observation, OptionSpec, Problem, Scheme, Stepper } from './solvers/scheme.js';
 export { models, schemes } from './solvers/registry.js';
 export { centresOf, type Axis, type Boundary, type Domain, type WallKind } from './numerics/domain.js';

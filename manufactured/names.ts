@@ -89,6 +89,10 @@ export class Names implements Scope {
     return withFields(slope, Object.fromEntries(variables.map((variable, k) => [variable, scalar(args[k])])));
   }
 
+  textOf(name: string): Syntax | undefined {
+    return this.texts.has(name) ? syntaxOf(this.texts.get(name)!) : undefined;
+  }
+
   isOperator(name: string): boolean {
     return Object.hasOwn(this.model.operators ?? {}, name);
   }

@@ -21,6 +21,7 @@ export function figures(setup: Setup | undefined, charts: Drawing[], pictures: P
   return {
     setup,
     equations: setup?.equations.map(typeset),
+    formulas: setup?.scheme?.map(typeset),
     plots: [...charts, ...curves].map(plot),
     pictures: pictures
       .filter(({ profile }) => !profile)

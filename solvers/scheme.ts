@@ -1,7 +1,8 @@
 /** The one interface between the harness and every solver. See docs/internals/architecture.md. */
 import type { Boundary, Domain, WallKind } from '../numerics/domain.js';
 import type { Expr } from '../numerics/expression/graph.js';
-import type { Value } from '../numerics/expression/lower.js';
+import type { Scope, Value } from '../numerics/expression/lower.js';
+import type { Syntax } from '../numerics/expression/syntax.js';
 import type { Field } from '../numerics/mesh.js';
 import type { Model } from './model.js';
 
@@ -28,6 +29,14 @@ export interface WeakSource {
   flux: Expr[];
 }
 
+/** What the names of a model and its case mean. */
+export interface CaseNames extends Scope {
+  /** How a parameter or a definition is written. */
+  textOf(name: string): Syntax | undefined;
+  /** The Fourier symbol of an operator of the model. */
+  symbolOf(operator: string): Expr;
+}
+
 /** One run's worth of input. Expressions are in x, y, z and t; those among `parameters` may also hold fields. */
 export interface Problem {
   model: Model;
@@ -37,6 +46,8 @@ export interface Problem {
   parameters: Readonly<Record<string, Value>>;
   /** The value of a constant parameter. */
   number(name: string): number;
+  /** For a scheme that is itself written in the names of the case. */
+  names?: CaseNames;
   options: Readonly<Record<string, Option | undefined>>;
   initial: Readonly<Record<string, Expr>>;
   /** For each field, what to add to the right side of its equation: zero without a manufactured solution. */
@@ -92,6 +103,8 @@ export interface Stepper {
   restart?(values: Readonly<Record<string, Float64Array>>, time: number): void;
   /** How far an observation or a field may now be off, beyond round-off: from a solver tolerance, or printed digits. */
   uncertainty?(name: string): number;
+  /** So many first steps are taken by another method, of which `modified_energy` and `dissipation` claim nothing. */
+  startingSteps?: number;
   /** For a batch scheme: how long the solver itself took, without the work of talking to it. */
   seconds?: number;
   /** For an adaptive scheme. At the steps of the problem, `observe` can only interpolate between these. */
@@ -99,12 +112,17 @@ export interface Stepper {
   dispose?(): void;
 }
 
+/** The part of a problem that is known when a case is read. */
+export type Posing = Pick<Problem, 'model' | 'domain' | 'names' | 'sources' | 'walls' | 'exact'>;
+
 export interface Scheme {
   /** `family/name`. */
   id: string;
   title?: string;
   /** Authors, title and equation. */
   source?: string;
+  /** Its formulas in LaTeX, which a report shows beside the model. */
+  formulas?: readonly string[];
   /** What it discretises. A case may state a model instead. */
   model?: Model;
   options?: Readonly<Record<string, OptionSpec>>;
@@ -123,8 +141,19 @@ export interface Scheme {
   batch?: boolean;
   /** A batch scheme that chooses its own steps, by the problem's `tolerance`. */
   adaptive?: boolean;
+  /** Throws an InputError for what `create` would refuse at any resolution, so that nothing runs. */
+  validate?(posing: Posing): void;
   /** Throws an InputError for a problem outside the scheme's range. */
   create(problem: Problem): Stepper | Promise<Stepper>;
 }
+
+/** Thrown by `step` if it finds no solution of its equations. That says nothing about a law. */
+export class UnsolvedStep extends Error {
+  override name = 'UnsolvedStep';
+}
+
+/** By name, because a user's module may have its own copy of the class. */
+export const isUnsolvedStep = (error: unknown): error is UnsolvedStep =>
+  (error as Error | undefined)?.name === 'UnsolvedStep';
 
 export const isWorkCounter = (name: string): boolean => name.startsWith('work.');

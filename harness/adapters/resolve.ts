@@ -5,7 +5,8 @@ import { packagePath } from '../../formats/package-path.js';
 import { InputError, messageOf, suggest } from '../../numerics/input-error.js';
 import { schemes } from '../../solvers/registry.js';
 import type { Scheme } from '../../solvers/scheme.js';
-import type { SchemeChoice } from '../planning/case.generated.js';
+import type { Formulas, SchemeChoice } from '../planning/case.generated.js';
+import type { Locate } from '../planning/document.js';
 
 const modules = new Map<string, Promise<Scheme>>();
 
@@ -17,6 +18,8 @@ export function lendScheme(scheme: Scheme): string {
   lent.set(name, scheme);
   return name;
 }
+
+export const isTyped = (choice: SchemeChoice): choice is Formulas => typeof choice === 'object' && 'step' in choice;
 
 const isModulePath = (choice: string): boolean => /\.[cm]?[jt]s$/.test(choice);
 
@@ -42,8 +45,13 @@ async function importScheme(path: string, typed: string): Promise<Scheme> {
   }) as Scheme;
 }
 
-/** `folder` is that of the case file. */
-export async function resolveScheme(choice: SchemeChoice, folder: string): Promise<Scheme> {
+/** `folder` is that of the case file. `at` gives an error its place under the key. */
+export async function resolveScheme(
+  choice: SchemeChoice,
+  folder: string,
+  at: Locate = (_, work) => work(),
+): Promise<Scheme> {
+  if (isTyped(choice)) return (await import('./formulas/scheme.js')).typedScheme(choice, at);
   if (typeof choice !== 'string') return (await import('./program/scheme.js')).programScheme(choice, folder);
   if (isModulePath(choice)) {
     const path = resolve(folder, choice);
@@ -63,6 +71,7 @@ export async function resolveScheme(choice: SchemeChoice, folder: string): Promi
 
 /** The same choice, made to hold from any folder. */
 export function anchored(choice: SchemeChoice, folder: string): SchemeChoice {
+  if (isTyped(choice)) return choice;
   if (typeof choice !== 'string') return { ...choice, folder: resolve(folder, choice.folder ?? '.') };
   return isModulePath(choice) ? resolve(folder, choice) : choice;
 }

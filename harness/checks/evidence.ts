@@ -143,6 +143,7 @@ export function describe(setting: Setting, facts: Record<string, string>, exact:
       ...[...formulas, ...helpers].map(define),
       ...Object.entries(exact).map(([name, text]) => `{${nameToTex(name)}}_{\\text{exact}} = ${toTex(syntaxOf(text))}`),
     ],
+    ...(scheme.formulas && { scheme: [...scheme.formulas] }),
     facts: Object.entries(all).flatMap(([name, value]) => (value ? [{ name, value }] : [])),
   };
 }

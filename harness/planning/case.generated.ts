@@ -1,13 +1,24 @@
 // Generated from cases/case.schema.json by `npm run generate`.
 
 /**
- * A built-in scheme, the path of a module, or a program.
+ * A built-in scheme, the path of a module, a program, or formulas.
  */
-export type SchemeChoice = string | Program;
+export type SchemeChoice = string | Program | Formulas;
+/**
+ * Letters, digits and . _ = + -
+ */
+export type Name = string;
 /**
  * A number or an expression; a list is a vector, a list of lists a matrix.
  */
 export type Formula = (number | string) | Formula[];
+/**
+ * One equation for each unknown: the fields and auxiliaries at [n+1], and the stages.
+ *
+ * @minItems 1
+ * @maxItems 32
+ */
+export type Equations = string[];
 /**
  * Lower and upper end.
  *
@@ -26,10 +37,6 @@ export type BoundaryKind = 'periodic' | 'no-flux' | 'dirichlet' | 'neumann' | 'r
 export type Cells = Count | Count[];
 export type Count = number;
 export type Check = OrderCheck | EnergyCheck | ConservedCheck | ReferenceCheck | BenchCheck | WorkPrecisionCheck;
-/**
- * Letters, digits and . _ = + -
- */
-export type Name = string;
 /**
  * quick (the default) takes seconds; full has the sizes of the paper.
  */
@@ -171,6 +178,50 @@ export interface Program {
    * Seconds allowed for one run; 300 by default.
    */
   timeout?: number;
+}
+/**
+ * A scheme as its paper prints it, in u[n+1], u[n], u[n-1], dt, t, source_u(time), integral(f) and inverse_lap(f).
+ */
+export interface Formulas {
+  name?: Name;
+  /**
+   * spectral by default. differences are of second order, and also take Dirichlet walls.
+   */
+  space?: 'spectral' | 'differences';
+  /**
+   * Further unknowns that are carried along, with their starting values in terms of the fields. One that does not depend on position is a number.
+   */
+  auxiliary?: {
+    [k: string]: number | string;
+  };
+  /**
+   * Names of fields that are unknown within a step and not kept.
+   *
+   * @maxItems 31
+   */
+  stages?: string[];
+  /**
+   * Named expressions. One that has a field without a level is a function of it.
+   */
+  let?: {
+    [k: string]: Formula;
+  };
+  step: Equations;
+  start?: Equations;
+  /**
+   * The values of stages and auxiliaries on Dirichlet walls, in terms of the fields' levels and boundary_u(time).
+   */
+  walls?: {
+    [k: string]: number | string;
+  };
+  /**
+   * Of the newest state, written in [n] and earlier.
+   */
+  modified_energy?: string;
+  /**
+   * By how much the step is claimed to lower the modified energy, or else the original one.
+   */
+  dissipation?: number | string;
 }
 /**
  * Settings of the scheme.

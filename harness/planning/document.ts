@@ -9,6 +9,9 @@ const MAX_NESTING = 32;
 
 export type KeyPath = readonly (string | number)[];
 
+/** Runs `work`, placing any input error at a path that starts from some key. */
+export type Locate = <T>(path: KeyPath, work: () => T) => T;
+
 const located = new WeakSet<Error>();
 
 export function keyName(path: KeyPath): string {

@@ -1,4 +1,3 @@
-import { isInputError } from '../../numerics/input-error.js';
 import type { Scheme } from '../../solvers/scheme.js';
 import { resolveScheme } from '../adapters/resolve.js';
 import type { SchemeChoice } from './case.generated.js';
@@ -11,9 +10,12 @@ import { variantsOf } from './variant.js';
 export async function openSetting(source: Case, index?: number): Promise<Setting> {
   const check = index === undefined ? undefined : source.data.checks![index];
   const load = (choice: SchemeChoice, path: KeyPath): Promise<Scheme> =>
-    resolveScheme(choice, source.folder).catch((error: unknown) => {
-      throw isInputError(error) ? source.document.error(path, error.message) : error;
-    });
+    resolveScheme(choice, source.folder, (keys, work) => source.document.at([...path, ...keys], work)).catch(
+      (error: unknown) =>
+        source.document.at(path, () => {
+          throw error;
+        }),
+    );
   const scheme = await (check?.scheme
     ? load(check.scheme, ['checks', index!, 'scheme'])
     : load(source.data.scheme, ['scheme']));
@@ -22,5 +24,6 @@ export async function openSetting(source: Case, index?: number): Promise<Setting
     const other = choice ? await load(choice, ['checks', index!, 'variants', name, 'scheme']) : scheme;
     setting.variants.set(name, new Setting(source, other, index, {}, name));
   }
+  for (const each of [setting, ...setting.variants.values()]) each.validate();
   return setting;
 }

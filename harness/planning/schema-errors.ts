@@ -105,11 +105,22 @@ function missingTwin({ path, message }: Fault, worst: ErrorObject, errors: Error
   return twin ? `; did you mean "${twin}"?` : '';
 }
 
+/** Where a map may be of several kinds, it is meant for the one that knows most of its keys. */
+function withoutStrayBranches(errors: ErrorObject[]): ErrorObject[] {
+  const isOfKeys = ({ keyword }: ErrorObject): boolean => keyword === 'additionalProperties' || keyword === 'required';
+  const known = ({ data, parentSchema }: ErrorObject): number =>
+    Object.keys(parentSchema!.properties ?? {}).filter((key) => Object.hasOwn(data as object, key)).length;
+  const most = new Map<string, number>();
+  for (const error of errors.filter(isOfKeys))
+    most.set(error.instancePath, Math.max(most.get(error.instancePath) ?? 0, known(error)));
+  return errors.filter((error) => !isOfKeys(error) || known(error) === most.get(error.instancePath));
+}
+
 /** What is wrong with a document, if anything. The build compiles the schemas, which would be slow to do at every start. */
 export function findFault(schema: 'case' | 'results', data: unknown): Fault | undefined {
   const validate = createRequire(import.meta.url)(packagePath('dist', `${schema}-validator.cjs`)) as ValidateFunction;
   if (validate(data)) return undefined;
-  const errors = validate.errors!;
+  const errors = withoutStrayBranches(validate.errors!);
   const worst = errors.reduce((best, error) => (rank(error) > rank(best) ? error : best));
   const siblings = errors.filter((error) => error.instancePath === worst.instancePath);
   const fault = explain(worst, siblings, pathOf(worst, data));

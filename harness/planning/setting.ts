@@ -178,8 +178,17 @@ export class Setting extends CaseView {
   manufacture(exact: Functions): { sources: Functions; walls: Functions } {
     if (!this.manufactured.has(exact)) {
       this.manufactured.set(exact, { sources: sourcesOf(this.names, exact), walls: wallDataOf(this.names, exact) });
+      this.validate(exact);
     }
     return this.manufactured.get(exact)!;
+  }
+
+  /** Lets the scheme refuse the case, or a manufactured solution in it, before anything runs. */
+  validate(exact?: Functions): void {
+    const { model, domain, names, scheme } = this;
+    const zeros = Object.fromEntries(model.fields.map((name) => [name, ZERO]));
+    const { sources, walls } = exact ? this.manufacture(exact) : { sources: zeros, walls: zeros };
+    scheme.validate?.({ model, domain, names, sources, walls: { ...walls, ...this.wallValues }, exact });
   }
 
   problem(start: Start, resolution: Resolution, threads = 1): Problem {
@@ -203,6 +212,7 @@ export class Setting extends CaseView {
       domain,
       parameters,
       number,
+      names,
       options,
       initial,
       sources,

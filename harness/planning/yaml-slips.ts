@@ -10,6 +10,7 @@ const LOOK_ALIKES: [RegExp, string][] = [
   [/^\s*\/[/*]/, 'a comment starts with #'],
   [/\u00a0/, 'this line has a no-break space; type an ordinary one'],
   [/[\s[,][-\w=./]*\{(build|request)\b/, 'quote each word that has braces in it, as in "{build}/solver"'],
+  [/: +[[{].*\w\[n[-+\d ]*\]/, 'between braces or brackets, quote a formula that has a level such as [n] in it'],
   [/^[ -]*\w+: +[^\s"'[{#][^#]*: /, 'quote text that has a colon and a space in it'],
 ];
 

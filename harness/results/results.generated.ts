@@ -144,6 +144,10 @@ export interface Setup {
    */
   equations: string[];
   /**
+   * Likewise the scheme, if it states its formulas.
+   */
+  scheme?: string[];
+  /**
    * Scheme citation, parameters, domain and sizes, as plain text.
    */
   facts: {

@@ -125,6 +125,19 @@ export function walk(roots: readonly Expr[], stop?: (node: Expr) => boolean): Ex
   return order;
 }
 
+/** A function of nodes, given by its value for a node from those for its arguments. It remembers every value. */
+export function fold<T>(combine: (node: Expr, args: T[]) => T): (root: Expr) => T {
+  const known = new Map<Expr, T>();
+  return (root) => {
+    for (const node of known.has(root) ? [] : walk([root], (other) => known.has(other))) {
+      if (known.has(node)) continue;
+      const args = node.args.map((arg) => known.get(arg)!);
+      known.set(node, combine(node, args));
+    }
+    return known.get(root)!;
+  };
+}
+
 /** Rebuilds `root` with each leaf for which `replace` returns something replaced by it. */
 export function substitute(root: Expr, replace: (leaf: Expr) => Expr | undefined): Expr {
   const image = new Map<Expr, Expr>();

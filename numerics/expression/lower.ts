@@ -62,7 +62,7 @@ function vector(value: Value, user: string): Value[] {
   return value;
 }
 
-function each(value: Value, map: (entry: Expr) => Value): Value {
+export function each(value: Value, map: (entry: Expr) => Value): Value {
   return Array.isArray(value) ? value.map((entry) => each(entry, map)) : map(value);
 }
 
@@ -74,7 +74,7 @@ function zip(a: Value, b: Value, combine: (a: Expr, b: Expr) => Expr): Value {
   return a.map((entry, i) => zip(entry, b[i], combine));
 }
 
-const entries = (value: Value): Expr[] => (Array.isArray(value) ? value.flatMap(entries) : [value]);
+export const entries = (value: Value): Expr[] => (Array.isArray(value) ? value.flatMap(entries) : [value]);
 const contract = (a: Value, b: Value): Expr => sum(entries(zip(a, b, mul)));
 const isMatrix = (value: Value): value is Value[] => Array.isArray(value) && Array.isArray(value[0]);
 const transpose = (rows: Value[]): Value[] =>

@@ -31,6 +31,25 @@ const PRIME = '$';
 let parser: ((text: string) => math.MathNode) | undefined;
 const parsed = new Map<string, Syntax>();
 
+/** The name of something at a time level, counted from n: `u[n+1]`, `u[n]`, `dt[n-1]`. */
+export const atLevel = (stem: string, level: number): string => `${stem}[n${level > 0 ? '+' : ''}${level || ''}]`;
+
+/** The parts of a name. Most have no level. */
+export function levelOf(name: string): { stem: string; level?: number } {
+  const [, stem, offset] = /^(.+)\[n([-+]\d+)?\]$/.exec(name) ?? [];
+  return stem ? { stem, level: Number(offset ?? 0) } : { stem: name };
+}
+
+function levelledName({ object, index }: math.AccessorNode): string | undefined {
+  const place = index.dimensions.join().replace(/[\s()]/g, '');
+  if (object.type !== 'SymbolNode' || index.toString().startsWith('.') || !/^[a-z]\b/.test(place)) return undefined;
+  const { name } = object as math.SymbolNode;
+  if (/^n([-+]\d{1,6})?$/.test(place)) return atLevel(name, Number(place.slice(1)));
+  throw new InputError(
+    `there is no level [${place.slice(0, 40)}]: levels are [n+1], [n], [n-1] and so on. Write a value between two as a formula, such as (${name}[n+1] + ${name}[n]) / 2, or make it a stage with a name of its own`,
+  );
+}
+
 function convert(node: math.MathNode, depth: number): Syntax {
   if (depth > MAX_TREE_DEPTH) throw new InputError(`more than ${MAX_TREE_DEPTH} operations in a chain`);
   const all = (nodes: math.MathNode[]): Syntax[] => nodes.map((child) => convert(child, depth + 1));
@@ -44,6 +63,11 @@ function convert(node: math.MathNode, depth: number): Syntax {
     }
     case 'SymbolNode':
       return { kind: 'name', name: (node as math.SymbolNode).name };
+    case 'AccessorNode': {
+      const name = levelledName(node as math.AccessorNode);
+      if (name) return { kind: 'name', name };
+      break;
+    }
     case 'ArrayNode':
       return { kind: 'list', args: all((node as math.ArrayNode).items) };
     case 'ConditionalNode': {
@@ -94,6 +118,8 @@ export function parse(text: string): Syntax {
     throw new InputError(`"${text.trim()}" has a decimal comma; write ${text.trim().replace(',', '.')}`);
   }
   if (text.includes(PRIME)) throw new InputError(`unexpected "${PRIME}" (character ${text.indexOf(PRIME) + 1})`);
+  if (/[_^]\{/.test(text))
+    throw new InputError('braces belong to LaTeX: write a power as u^(p + 1), and a time level as u[n+1]');
   const plain = text
     .replaceAll('**', '^ ')
     .replaceAll('\u2212', '-')

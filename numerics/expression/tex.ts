@@ -1,5 +1,5 @@
 /** Syntax to LaTeX, so that a model reads as it does in its paper. */
-import type { Syntax } from './syntax.js';
+import { levelOf, type Syntax } from './syntax.js';
 
 const GREEK = new Set(
   `alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi omega
@@ -17,6 +17,7 @@ const PREFIXES = new Map([
   ['grad', '\\nabla '],
   ['div', '\\nabla\\cdot '],
   ['lap', '\\nabla^2 '],
+  ['inverse_lap', '\\nabla^{-2} '],
   ...['x', 'y', 'z', 't', 'n'].map((variable): [string, string] => [`d${variable}`, `\\partial_${variable} `]),
 ]);
 
@@ -54,6 +55,7 @@ function renderCall(name: string, primes: number, args: Syntax[]): [string, numb
       : [`${operand(a, PREFIX)}\\cdot ${operand(b, PREFIX)}`, PRODUCT];
   }
   if (name === 'diff' && b) return [`\\frac{\\partial ${operand(a, ATOM)}}{\\partial ${operand(b, ATOM)}}`, POWER];
+  if (name === 'integral' && a) return [`\\int_\\Omega \\left[${toTex(a)}\\right]`, PREFIX];
   if (name === 'sqrt' && a) return [`\\sqrt{${toTex(a)}}`, ATOM];
   if ((name === 'abs' || name === 'norm') && a) return [`\\left|${toTex(a)}\\right|`, ATOM];
   return [`${nameToTex(name)}${"'".repeat(primes)}{${bracketed(args.map(toTex).join(', '))}}`, ATOM];
@@ -74,12 +76,21 @@ function renderOperator(op: string, [a, b, c]: Syntax[]): [string, number] {
   return [`${left}${/^\{?\d/.test(right) ? '\\cdot ' : '\\,'}${right}`, negated ? SUM : PRODUCT];
 }
 
+/** A level stands above a field, and below a time or a step. */
+function renderName(name: string): [string, number] {
+  const { stem, level } = levelOf(name);
+  const tex = stem === 'dt' ? '\\Delta t' : nameToTex(stem);
+  if (level === undefined) return [tex, ATOM];
+  const place = name.slice(stem.length + 1, -1);
+  return stem === 'dt' || stem === 't' ? [`${tex}_{${place}}`, ATOM] : [`${tex}^{${place}}`, POWER];
+}
+
 function render(syntax: Syntax): [tex: string, binding: number] {
   switch (syntax.kind) {
     case 'number':
       return [numberToTex(syntax.value), String(syntax.value).includes('e') ? PRODUCT : ATOM];
     case 'name':
-      return [nameToTex(syntax.name), ATOM];
+      return renderName(syntax.name);
     case 'list':
       return [`\\begin{pmatrix}${syntax.args.map(toTex).join(' \\\\ ')}\\end{pmatrix}`, ATOM];
     case 'call':

@@ -1,4 +1,5 @@
 /** Preconditioned Krylov methods for a SparseMatrix. Solutions must be arrays of its workspace. */
+import { Hessenberg } from './hessenberg.js';
 import type { SparseMatrix } from './sparse-matrix.js';
 
 /** Writes an approximate solution for `rightSide` into `solution`. */
@@ -104,11 +105,11 @@ export class Gmres implements KrylovMethod {
     return (this.basis[k] ??= this.matrix.workspace.floats(this.matrix.size));
   }
 
-  /** From the residual in the first basis vector, whose norm is `size`. Givens rotations keep the projection triangular. */
+  /** From the residual in the first basis vector, whose norm is `size`. */
   private cycle(solution: Float64Array, precondition: Approximation, size: number, goal: number): void {
     const { matrix, scratch } = this;
-    const [triangle, rotations, projected]: [number[][], number[][], number[]] = [[], [], [size]];
-    for (let [k, length] = [0, size]; k < RESTART && Math.abs(projected[k]) > goal; k++) {
+    const projection = new Hessenberg(size);
+    for (let [k, length] = [0, size]; k < RESTART && projection.residual > goal; k++) {
       const [current, next] = [this.vector(k), this.vector(k + 1)];
       blend(current, 1 / length, current, 0);
       precondition(current, scratch);
@@ -119,23 +120,12 @@ export class Gmres implements KrylovMethod {
         return overlap;
       });
       length = norm(next);
-      rotations.forEach(
-        ([c, s], j) =>
-          ([column[j], column[j + 1]] = [c * column[j] + s * column[j + 1], c * column[j + 1] - s * column[j]]),
-      );
-      const radius = Math.hypot(column[k], length);
-      const [c, s] = [column[k] / radius, length / radius];
-      rotations.push([c, s]);
-      triangle.push(column.with(k, radius));
-      [projected[k], projected[k + 1]] = [c * projected[k], -s * projected[k]];
+      projection.add(column, length);
       matrix.workspace.work.iterations++;
     }
-    const combination = this.vector(triangle.length).fill(0);
-    for (let k = triangle.length - 1; k >= 0; k--) {
-      const weight = projected[k] / triangle[k][k];
-      for (let j = 0; j < k; j++) projected[j] -= weight * triangle[k][j];
-      blend(combination, 1, this.basis[k], weight);
-    }
+    const weights = projection.weights();
+    const combination = this.vector(weights.length).fill(0);
+    for (let k = weights.length - 1; k >= 0; k--) blend(combination, 1, this.basis[k], weights[k]);
     precondition(combination, scratch);
     blend(solution, 1, scratch, 1);
   }

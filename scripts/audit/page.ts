@@ -112,7 +112,9 @@ export function paperPage(paper: Paper, standings: readonly Standing[]): string 
     WRITTEN_BY,
     `${paper.title}. See [its page](../${paper.page}); the [summary](../audit.md) says how to read this one.`,
     headlineOf(standings),
-    table(['scheme', 'what it is', 'confirmed', 'refuted', 'not reproduced'], schemeRows),
+    ...(schemeRows.length
+      ? [table(['scheme', 'what it is', 'confirmed', 'refuted', 'not reproduced'], schemeRows)]
+      : []),
     ...part(
       'Unexplained',
       [...common, 'verdict'],

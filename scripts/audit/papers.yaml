@@ -176,6 +176,18 @@
     Figure 3 and the tie-lines of Figure 4: They need the FACT database, which is not public.
     Figure 8 at its full size: Not run; weeks. A smaller one is checked.
 
+- name: Schemes as formulas
+  title: The library of schemes that are typed as formulas, with laws that we derived
+  page: formulas.md
+  checks: [formulas/]
+  repairs:
+    formulas/(stabilised|thin-film): The whole stabiliser, as in the case's own scheme.
+    formulas/(crank-nicolson|variable-step): Keep to the limit on the step.
+    formulas/(ieq|sav): Claim the law for the modified energy.
+    formulas/secant: The difference quotient.
+    formulas/imex: The larger root.
+    formulas/(phase-field-crystal|flory-huggins): Keep the convex part implicit.
+
 - name: Other schemes and benchmarks
   title: The standard schemes for Allen-Cahn and Cahn-Hilliard, and the PFHub benchmarks of NIST
   page: gradient-flows.md

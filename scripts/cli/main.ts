@@ -186,7 +186,7 @@ command(
   .option('--liquidus <phases>', 'also the temperature at which the first of these phases can form', once);
 
 command('init', 'write a solver, a case and a CI workflow to start from', () => import('./commands/init.js'))
-  .addOption(language('python', 'c', 'fortran', 'typescript'))
+  .addOption(language('python', 'c', 'fortran', 'typescript', 'formulas'))
   .option('--out <dir>', 'folder to write into', '.');
 
 try {

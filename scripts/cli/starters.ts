@@ -30,17 +30,18 @@ const STARTERS = {
   typescript: { solver: 'solver.ts', scheme: 'scheme: ./solver.ts', setup: [] },
 };
 
-export type Language = keyof typeof STARTERS;
+export type Language = keyof typeof STARTERS | 'formulas';
 
 /** Texts by path. */
 export function starterFiles(language: Language): Record<string, string> {
-  const { solver, scheme, setup } = STARTERS[language];
+  const { solver = '', scheme = '', setup = [] } = language === 'formulas' ? {} : STARTERS[language];
   const read = (name: string): string => readFileSync(packagePath('scripts', 'cli', 'starters', name), 'utf8');
   const values = { scheme, setup: setup.map((line) => `      ${line}\n`).join('') };
   const fill = (name: string): string => Handlebars.compile(read(name), { noEscape: true, strict: true })(values);
   return {
-    [solver]: read(solver),
-    'case.yaml': fill('case.yaml.hbs'),
+    ...(solver
+      ? { [solver]: read(solver), 'case.yaml': fill('case.yaml.hbs') }
+      : { 'case.yaml': read('formulas.yaml') }),
     '.github/workflows/phasecheck.yml': fill('workflow.yml.hbs'),
   };
 }

@@ -16,8 +16,8 @@ test('the pages, the totals and the costs are those of the record (npm run audit
 });
 
 test('every check has a paper, every refutation a repair, and every check not run a cost', () => {
-  expect(new Set(papers.map(({ page }) => page)).size).toBe(16);
-  expect(papers).toHaveLength(16);
+  expect(new Set(papers.map(({ page }) => page)).size).toBe(17);
+  expect(papers).toHaveLength(17);
   expect(ids(standings.filter(({ job }) => !paperOf(papers, job.id)))).toEqual([]);
   const having = (wanted) => standings.filter(({ claims }) => claims.some(({ status }) => status === wanted));
   expect(ids(having('refuted').filter(({ job }) => !repairOf(paperOf(papers, job.id), job.id)))).toEqual([]);

@@ -3,7 +3,7 @@ import { derivedOf } from '../../../manufactured/algebraic.js';
 import { sameMesh, type Field } from '../../../numerics/mesh.js';
 import { combine, maxAbs } from '../../../numerics/norms.js';
 import { clockOf, timesOf, type Clock, type Steps } from '../../../numerics/time-steps.js';
-import type { OwnSteps, Stepper } from '../../../solvers/scheme.js';
+import { isUnsolvedStep, type OwnSteps, type Stepper } from '../../../solvers/scheme.js';
 import type { Draws } from '../../planning/plan-property.js';
 import { USUAL_TOLERANCE } from '../../planning/resolution.js';
 import type { Setting, Start } from '../../planning/setting.js';
@@ -135,6 +135,10 @@ export function distance(setting: Setting, before: Fields, after: Fields, blur: 
 
 /** Runs the scheme of a check. */
 export class Trials {
+  /** The first step that the scheme could not solve, in its words. Such a run counts up to the step before. */
+  unsolved?: string;
+  /** Those of the stepper. */
+  startingSteps = 0;
   /** Whether the scheme is known to work in float32. */
   single = false;
   /** Whether it is a built-in one, with no loose solver. */
@@ -228,6 +232,7 @@ export class Trials {
       blur,
     };
 
+    this.startingSteps = stepper.startingSteps ?? 0;
     let [step, alive] = [0, true];
     for (; ; step++) {
       const inspection = inspect(step, clock.timeAt(step));
@@ -240,8 +245,14 @@ export class Trials {
         }
       }
       if (trial.failure || step === steps) break;
-      const pending = stepper.step(clock.lengthOf(step));
-      if (pending) await pending;
+      try {
+        const pending = stepper.step(clock.lengthOf(step));
+        if (pending) await pending;
+      } catch (error) {
+        if (!isUnsolvedStep(error)) throw error;
+        this.unsolved ??= error.message;
+        return this.run({ ...draw, until: step }, watch);
+      }
     }
     trial.reached = step;
     if (step < steps && scheme.batch) return trial;

@@ -117,6 +117,10 @@ function slightDoubt({ trials }: Pilot, { slight: trial, hurried }: Outcome): st
   return `${miss}, and an iterative solver could be its cause. If so, tighten the solver or ${advice}${direct}`;
 }
 
+const unsolvedDoubt = ({ trials: { unsolved } }: Pilot): string | undefined =>
+  unsolved &&
+  `${unsolved}. That refutes no law, and the other steps kept it: take a narrower range of "dt" or of the states`;
+
 function stillness({ full, moved, movedAtLargest }: Outcome): string | undefined {
   if (2 * moved >= full && movedAtLargest) return undefined;
   const runs = 2 * moved < full ? `in ${full - moved} of ${counted(full, 'run')}` : 'at the largest step';
@@ -156,7 +160,7 @@ export async function findingOf(pilot: Pilot, outcome: Outcome, brief: Brief): P
       : '';
     return { verdict: 'refuted', reason: sentence(`${where(trial, step)}, ${fault}${loose}`), evidence };
   }
-  const doubt = neglect ?? brief.doubt ?? slightDoubt(pilot, outcome) ?? stillness(outcome);
+  const doubt = neglect ?? brief.doubt ?? unsolvedDoubt(pilot) ?? slightDoubt(pilot, outcome) ?? stillness(outcome);
   if (doubt)
     return { verdict: 'inconclusive', reason: sentence(doubt), evidence: { ...evidence, counterexample: undefined } };
   evidence.notes = [

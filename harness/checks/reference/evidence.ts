@@ -58,7 +58,12 @@ function chartsOf(targets: readonly Target[], recordings: Recordings): Chart[] {
 function changesOf({ scheme, options, parameters, initial, ...resolution }: Variant): string {
   const starts = Object.entries(initial ?? {}).map(([name, text]) => [`initial ${name}`, text]);
   const changes = [...Object.entries({ ...parameters, ...options, ...resolution }), ...starts];
-  const named = typeof scheme === 'object' ? [scheme.command.join(' ')] : scheme ? [scheme] : [];
+  const named =
+    typeof scheme === 'object'
+      ? ['command' in scheme ? scheme.command.join(' ') : (scheme.name ?? 'other formulas')]
+      : scheme
+        ? [scheme]
+        : [];
   return [...named, ...changes.map(([name, value]) => `${name} = ${value}`)].join(', ');
 }
 

@@ -2,6 +2,7 @@
 import { closeSync, existsSync, openSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { isInside } from '../../../formats/paths.js';
+import { isTyped } from '../../adapters/resolve.js';
 import { parseCase } from '../../planning/case.js';
 import type { Job } from '../job.js';
 
@@ -33,6 +34,7 @@ interface Sides {
 /** Why the two sides would run the same code although it has changed, if that can be seen. */
 export function sameCodeTwice({ check, source }: Job, sides: Sides): string | undefined {
   const scheme = check.scheme ?? parseCase(source).data.scheme;
+  if (isTyped(scheme)) return undefined;
   const program = typeof scheme === 'string' ? { command: [scheme] } : scheme;
   const words = [program.folder ?? '.', ...program.command, ...(program.build ?? [])].map(String);
   const fixed = words.find((word) => {

@@ -64,13 +64,16 @@ export async function checkEnergy(setting: Setting, plan: EnergyPlan, seed: numb
   const standing = await standingOf(pilot, plan);
   const law = new EnergyHearing(pilot, plan, standing);
   const search = new Search(pilot, law);
-  const claim = `The ${plan.energy} energy ${identity ? 'falls by exactly the dissipation of each step' : 'never rises'}${limit ? ` for steps up to ${short(limit, 4)}` : ''}.`;
+  const exempt = identity || plan.energy === 'modified' ? pilot.trials.startingSteps : 0;
+  const from = exempt ? ` from step ${exempt + 1} on` : '';
+  const untested = plan.steps <= exempt ? `the law holds only${from}: raise "steps"` : undefined;
+  const claim = `The ${plan.energy} energy ${identity ? 'falls by exactly the dissipation of each step' : 'never rises'}${limit ? ` for steps up to ${short(limit, 4)}` : ''}${from}.`;
   const outcome = await search.counterexample(interimOf(pilot, claim));
-  const subject = `the ${plan.energy} energy${identity ? ' identity' : ''}`;
+  const subject = `the ${plan.energy} energy${identity ? ' identity' : ''}${from}`;
   const findingFor = async (result: Outcome): Promise<Finding> => ({
     ...(await findingOf(pilot, result, {
       subject,
-      doubt: law.doubt,
+      doubt: law.doubt ?? untested,
       grounds: grounds(standing, plan) + overruling(law),
     })),
     claim,

@@ -27,13 +27,15 @@ export function energyWatch(plan: EnergyPlan, typical: number): Watch {
   return (run) => {
     const { stepper, allowance } = run;
     const record = energyRecorder(plan)(run);
+    const exempt = stepper.startingSteps ?? 0;
     let [first, least, previous, previousDoubt, scale] = [NaN, Infinity, NaN, 0, typical];
     return (step, time) => {
       const { values, doubt = 0 } = record(step, time)!;
       const energy = values[name];
       if (!Number.isFinite(energy)) return { values, fatal: `the ${name} is ${energy}` };
-      const [rise, doubts] = [step ? energy - previous : 0, doubt + previousDoubt];
-      if (!step) first = energy;
+      const isClaimed = step > (plan.energy === 'modified' ? exempt : 0);
+      const [rise, doubts] = [isClaimed ? energy - previous : 0, doubt + previousDoubt];
+      if (!isClaimed) first = least = energy;
       [least, previous, previousDoubt] = [Math.min(least, energy), energy, doubt];
       scale = Math.max(scale, Math.abs(energy));
       const alive = first - energy > allowance.summation * scale + doubts;
@@ -42,7 +44,7 @@ export function energyWatch(plan: EnergyPlan, typical: number): Watch {
       const risen = allowance.weigh({ size: rise, scale, steps: 1, doubt: doubts, loose: LOOSE });
       const rises = (): string => `the ${name} rises by ${short(rise)} to ${short(energy, 6)}`;
       if (risen) return { ...seen, excess: rise / scale, breach: { ...risen, total: energy - least, fault: rises() } };
-      if (!plan.identity || !step) return { ...seen, excess: rise / scale };
+      if (!plan.identity || step <= exempt) return { ...seen, excess: rise / scale };
 
       const size = Math.abs(rise + observed(stepper.observe(), 'dissipation'));
       const fault = (): string =>
