@@ -104,6 +104,9 @@ export interface Trial {
   early?: { value: number; change: number };
 }
 
+/** A run that waits to be watched, once. */
+export type Launched = (watch: Watch) => Promise<Trial>;
+
 /** A change below this, relative to a field, could be the round-off of doing nothing. */
 const STILL = 1e-11;
 
@@ -161,7 +164,7 @@ export class Trials {
   }
 
   /** A program does its steps now, so several may be launched at once. Any other scheme does them as it is watched. */
-  async launch(draw: Draw, purpose: Purpose): Promise<(watch: Watch) => Promise<Trial>> {
+  async launch(draw: Draw, purpose: Purpose): Promise<Launched> {
     const setting = this.setting.with(draw.parameters);
     const start = { initial: setting.functions(setting.key('initial'), draw.initial) };
     const { cells = this.plan.cells, dt, steps, uneven, until = steps, tolerance = this.tolerance } = draw;

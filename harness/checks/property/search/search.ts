@@ -1,7 +1,7 @@
 /** Looking for a counterexample: random draws, then the extreme modes, then a climb from the runs that came closest. */
 import { inOrder } from '../../side-by-side.js';
 import type { Pilot } from '../pilot.js';
-import { curveOf, type Draw, type Trial, type Watch } from '../trial.js';
+import { curveOf, type Draw, type Launched, type Trial, type Watch } from '../trial.js';
 import { extremeTickets, highestWaves, movesOf, simplifications, spikeTickets, type Move } from './moves.js';
 import { isSystematic } from './slight-miss.js';
 import { GRADES, type Ticket } from './tickets.js';
@@ -104,9 +104,9 @@ export class Search {
         closest = [...closest, visit].sort((a, b) => margin(b) - margin(a)).slice(0, STARTS);
     };
 
-    const launch = (ticket: Ticket): ReturnType<typeof trials.launch> => trials.launch(tickets.draw(ticket), 'listed');
-    for await (const [ticket, follow] of inOrder(trials.setting.scheme, tickets.sample(), launch)) {
-      const trial = await this.examine(ticket, await follow(this.law.watch));
+    const launch = (ticket: Ticket): Promise<Launched> => trials.launch(tickets.draw(ticket), 'listed');
+    for await (const [ticket, launched] of inOrder(trials.setting.scheme, tickets.sample(), launch)) {
+      const trial = await this.examine(ticket, launched);
       show({ runs: ++outcome.runs, trial: this.found?.trial ?? shown ?? trial });
       this.drawn.set(JSON.stringify(trial.draw), trial.slight && trial);
       if (this.found) break;
@@ -119,10 +119,7 @@ export class Search {
       if (!shown || interest(trial) > interest(shown)) shown = trial;
     }
 
-    for (const ticket of this.extremes) {
-      const trial = await this.attempt(ticket);
-      if (trial) rank({ ticket, trial });
-    }
+    for await (const visit of this.visitExtremes()) rank(visit);
     await this.approach(closest);
     if (this.slight) await this.push();
     const [searched, hurried] = [this.seen.size, this.hurried];
@@ -131,8 +128,27 @@ export class Search {
     return { ...outcome, searched, hurried, excess: this.excess, trial, slight: this.slight?.trial };
   }
 
-  private async examine(ticket: Ticket, run?: Trial): Promise<Trial> {
-    const trial = await this.heard(this.pilot.tickets.draw(ticket), run);
+  private keyOf(ticket: Ticket): string {
+    return JSON.stringify(this.pilot.tickets.draw(ticket));
+  }
+
+  private async *visitExtremes(): AsyncGenerator<Visit> {
+    const { tickets, trials } = this.pilot;
+    const launches = new Map<string, Promise<Launched>>();
+    const launch = async (ticket: Ticket): Promise<void> => {
+      const key = this.keyOf(ticket);
+      if (this.found || this.hurried || this.drawn.get(key) || launches.has(key)) return;
+      launches.set(key, trials.launch(tickets.draw(ticket), 'optional'));
+      await Promise.allSettled([launches.get(key)]);
+    };
+    for await (const [ticket] of inOrder(trials.setting.scheme, this.extremes, launch)) {
+      const trial = await this.attempt(ticket, launches.get(this.keyOf(ticket)));
+      if (trial) yield { ticket, trial };
+    }
+  }
+
+  private async examine(ticket: Ticket, launched?: Launched | Promise<Launched>): Promise<Trial> {
+    const trial = await this.heard(this.pilot.tickets.draw(ticket), launched);
     if (trial.failure) this.found ??= { ticket, trial };
     else this.excess = Math.max(this.excess, trial.excess);
     if (trial.slight && !(this.slight && slightness(trial) <= slightness(this.slight.trial)))
@@ -140,19 +156,20 @@ export class Search {
     return trial;
   }
 
-  /** Unless its `run` is given, the draw is one that the search adds. */
-  private async heard(draw: Draw, run?: Trial): Promise<Trial> {
-    const trial = run ?? (await this.pilot.trials.run(draw, this.law.watch, 'optional'));
+  /** Unless it is `launched` already, the draw is one that the search adds. */
+  private async heard(draw: Draw, launched?: Launched | Promise<Launched>): Promise<Trial> {
+    const follow = await (launched ?? this.pilot.trials.launch(draw, 'optional'));
+    const trial = await follow(this.law.watch);
     return (await this.law.hear?.(trial)) ?? trial;
   }
 
   /** A run that the case did not ask for. A scheme may refuse its state without being at fault. */
-  private async attempt(ticket: Ticket): Promise<Trial | undefined> {
-    if (this.found || this.hurried) return undefined;
-    const key = JSON.stringify(this.pilot.tickets.draw(ticket));
+  private async attempt(ticket: Ticket, launched?: Promise<Launched>): Promise<Trial | undefined> {
+    if (this.found || (this.hurried && !launched)) return undefined;
+    const key = this.keyOf(ticket);
     if (this.drawn.get(key)) return this.drawn.get(key);
     if (this.seen.has(key)) return this.seen.get(key);
-    const trial = await this.examine(ticket).catch(() => undefined);
+    const trial = await this.examine(ticket, launched).catch(() => undefined);
     if (trial || !this.hurried) this.seen.set(key, trial);
     return trial;
   }
