@@ -73,8 +73,11 @@ async function runAll(
 
   for (const job of benchmarks) {
     if (options.signal?.aborted) break;
-    const entries = await (await import('./bench/bench.js')).measureJobs([job], SHORT_BENCHMARK, watcher);
-    if (!options.signal?.aborted) done.set(job.id, entries);
+    watcher.started?.(job);
+    const entries = await (await import('./bench/bench.js')).measureJobs([job], SHORT_BENCHMARK);
+    if (options.signal?.aborted) break;
+    done.set(job.id, entries);
+    watcher.finished?.(job, entries);
   }
   const skipped = stoppedFindings('The verification was interrupted before this check had run.', []);
   return [...checks, ...benchmarks].flatMap((job) => done.get(job.id) ?? entriesOf(job, skipped, 0));

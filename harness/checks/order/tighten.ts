@@ -1,9 +1,15 @@
 /** An adaptive program has no step to shorten. Each of its runs is repeated at tighter tolerances, until only the error of the grid is left. */
-import { sameMesh } from '../../../numerics/mesh.js';
+import { sameMesh, type Field } from '../../../numerics/mesh.js';
 import { combine, maxAbs } from '../../../numerics/norms.js';
 import { short } from '../../results/wording.js';
 import type { Purpose } from '../time-allowance.js';
-import type { Run } from './study.js';
+
+interface Run {
+  fields: Record<string, Field>;
+  errors: Record<string, Field>;
+  uncertainty: Record<string, number>;
+  tolerance?: number;
+}
 
 /** The last is still above what common integrators refuse. */
 const TOLERANCES = [1e-6, 1e-8, 1e-10, 1e-12];
@@ -20,10 +26,10 @@ function changeIn(name: string, loose: Run, tight: Run): number {
 }
 
 /** What the tolerance may have left counts as the uncertainty of the run. */
-export async function tightened(
-  solve: (tolerance: number, purpose: Purpose) => Promise<Run>,
+export async function tightened<R extends Run>(
+  solve: (tolerance: number, purpose: Purpose) => Promise<R>,
   purpose: Purpose,
-): Promise<Run> {
+): Promise<R> {
   let best = await solve(TOLERANCES[0], purpose);
   for (const tolerance of TOLERANCES.slice(1)) {
     // One run says nothing of its own error, so the second is needed as much as the first.

@@ -85,6 +85,8 @@ export interface Trial {
   start: Start;
   /** Of the steps that were really taken. */
   clock: Clock;
+  /** They are those that an adaptive program chose. */
+  own?: boolean;
   failure?: Failure;
   /** The worst of the misses that are too slight to refute by their size. */
   slight?: Breach & { step: number };
@@ -154,6 +156,8 @@ export class Trials {
   constructor(
     readonly setting: Setting,
     readonly plan: Draws,
+    /** Whether a law is watched at the steps that an adaptive program chose, and not at the drawn ones. */
+    private readonly followsOwnSteps = true,
   ) {
     this.time = new TimeAllowance(plan.seconds, setting.scheme);
     if (setting.scheme.adaptive) this.tolerance = plan.solverTolerance || USUAL_TOLERANCE;
@@ -184,13 +188,15 @@ export class Trials {
     const stepper = await this.time.timed(size, purpose, (patience) =>
       createStepper(setting, { ...setting.problem(start, { ...size, patience }), times }),
     );
-    const { own } = stepper;
+    const own = this.followsOwnSteps ? stepper.own : undefined;
     if (own && !draw.until) this.ownSteps.set(key, own);
     const run = own
       ? alongOwnSteps(stepper, whole ? retraced(whole, until, own) : own, size)
       : { stepper, clock: origin.clock, steps: until };
     return (watch) =>
-      this.follow(run.stepper, watch, { ...origin, clock: run.clock }, run.steps).finally(() => stepper.dispose?.());
+      this.follow(run.stepper, watch, { ...origin, clock: run.clock, own: Boolean(own) }, run.steps).finally(() =>
+        stepper.dispose?.(),
+      );
   }
 
   /** Runs again if need be. */
@@ -204,7 +210,7 @@ export class Trials {
   private async follow(
     stepper: Stepper,
     watch: Watch,
-    origin: Pick<Trial, 'draw' | 'setting' | 'start' | 'clock'>,
+    origin: Pick<Trial, 'draw' | 'setting' | 'start' | 'clock' | 'own'>,
     steps: number,
   ): Promise<Trial> {
     const { draw, setting, clock } = origin;
@@ -289,8 +295,8 @@ function record(
 }
 
 /** How many steps of the draw's `dt` reach to `step` of the trial. An adaptive program takes more. */
-export const drawnSteps = ({ setting, clock, draw }: Trial, step: number): number =>
-  setting.scheme.adaptive ? stepsTo(clock.timeAt(step), draw.dt).steps : step;
+export const drawnSteps = ({ own, clock, draw }: Trial, step: number): number =>
+  own ? stepsTo(clock.timeAt(step), draw.dt).steps : step;
 
 /** The quantity under test, at each step that showed it. */
 export const curveOf = ({ curves }: Trial): number[] => Object.values(curves)[0];

@@ -79,9 +79,9 @@ export function append(judgement: Judgement, clause: string): void {
   judgement.reason = judgement.reason.replace(/\.$/, () => `; ${clause}.`);
 }
 
-function where({ draw, setting, clock }: Trial, step: number): string {
+function where({ draw, own, clock }: Trial, step: number): string {
   const drawn = Object.entries(draw.parameters).map(([name, value]) => `, ${name} = ${value}`);
-  if (setting.scheme.adaptive)
+  if (own)
     return `at its own step ${step}, t = ${short(clock.timeAt(step))}, with dt up to ${short(draw.dt)}${drawn.join('')}`;
   return `at step ${step} with ${draw.uneven ? 'a mean ' : ''}dt = ${short(draw.dt)}${drawn.join('')}`;
 }

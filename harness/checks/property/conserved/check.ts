@@ -63,7 +63,8 @@ async function faultOfWalls({ trials, trial }: Pilot, { measure, bounds }: Claim
 }
 
 async function checkMirror(setting: Setting, plan: ConservedPlan, seed: number, mirror: number): Promise<Finding> {
-  const trials = new Trials(setting, plan);
+  // The first steps of an adaptive program are so short that any asymmetry would seem to grow out of round-off.
+  const trials = new Trials(setting, plan, false);
   const pilot = await Pilot.fly(
     trials,
     new Tickets(setting, plan, seed, { mirror }),

@@ -40,6 +40,7 @@ test.for([
   ['push', { ...law, kind: 'energy' }, 'refuted', /own step \d+, t = 0\.3[34]/],
   ['none', { ...law, kind: 'conserved' }, 'confirmed', /history at every step/],
   ['leak', { ...law, kind: 'conserved' }, 'refuted', /same at a hundredth of the tolerance/],
+  ['tilt', { ...law, kind: 'conserved', mirror: 'x', initial: { u: 1 } }, 'refuted', /step 1 .*asymmetry/],
 ])('fault %s, check %#', async ([fault, keys, verdict, reason]) => {
   expect(await verify(fault, keys)).toMatchObject([{ verdict, reason: expect.stringMatching(reason) }]);
 });
