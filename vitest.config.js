@@ -1,8 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
-/** The first runs every shipped quick check. The others need more than a clone: Chromium, Slurm, the npm registry. */
-const apart = ['cases', 'browser', 'slurm', 'install'];
+/** The first runs every shipped quick check. The others need more than a clone: Chromium, Slurm, the npm registry, users' frameworks. */
+const apart = ['cases', 'browser', 'slurm', 'install', 'frameworks'];
 /** Tests that study whole solvers, and take a minute or more. */
 const long = 'test/**/*.long.test.ts';
 /** `npm run test:quick`: the folders whose tests run few commands and no study of a solver. */

@@ -53,7 +53,7 @@ export interface Problem {
   /** For each field, what to add to the right side of its equation: zero without a manufactured solution. */
   sources: Readonly<Record<string, Expr>>;
   /** The same for a weak form. The flux holds the terms that the model writes as `div` or `lap`. */
-  weakSources(): Readonly<Record<string, WeakSource>>;
+  weakSources: () => Readonly<Record<string, WeakSource>>;
   /** For each field and definition of the model, a function whose trace is the data on walls that need any. */
   walls: Readonly<Record<string, Expr>>;
   /** What to add to the right side of each Robin or Neumann condition: zero without a manufactured solution. */

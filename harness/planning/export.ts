@@ -8,6 +8,7 @@ import type { Functions } from '../../manufactured/names.js';
 import { sourcesOf } from '../../manufactured/sources.js';
 import { symbolicListing } from '../../manufactured/symbolic.js';
 import { wallListingOf } from '../../manufactured/wall-data.js';
+import { weakSourcesOf } from '../../manufactured/weak-sources.js';
 import { withFields } from '../../numerics/expression/derivative.js';
 import { assign, bounded, ZERO, type Expr } from '../../numerics/expression/graph.js';
 import { suggest } from '../../numerics/input-error.js';
@@ -70,7 +71,14 @@ function listingOf(setting: Setting, origin: Origin): Listing {
     const walls = { ...(exact ?? initial), ...read(names, (check?.domain ?? source.data.domain).values ?? {}) };
     const boundary = hasDirichletWall(domain) ? walls : undefined;
     const sources = exact ? sourcesOf(names, exact) : each(() => ZERO);
-    return { initial, exact, source: sources, boundary, ...wallListingOf(names, exact) };
+    return {
+      initial,
+      exact,
+      source: sources,
+      weak: weakSourcesOf(names, exact),
+      boundary,
+      ...wallListingOf(names, exact),
+    };
   });
 }
 

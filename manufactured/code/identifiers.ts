@@ -6,6 +6,8 @@ export interface Lexicon {
   /** Letters beyond ASCII may stay. */
   unicode?: boolean;
   ignoresCase?: boolean;
+  /** There are no underscores: `source_u` becomes `sourceU`, and a second one `sourceU2`. */
+  camelCase?: boolean;
 }
 
 /** Fortran and MATLAB allow 63 characters; the rest is room for telling names apart. */
@@ -23,6 +25,9 @@ function spelledOut(letter: string): string {
   return lower === letter ? greek : greek[0].toUpperCase() + greek.slice(1);
 }
 
+const joined = (stem: string): string => stem.replace(/_+(.?)/g, (_, letter: string) => letter.toUpperCase());
+const suffixOf = (attempt: number): string => (attempt ? `_${attempt > 1 ? attempt : ''}` : '');
+
 export class Identifiers {
   private readonly taken = new Set<string>();
 
@@ -30,11 +35,11 @@ export class Identifiers {
 
   /** The nearest free identifier: `lambda` becomes `lambda_` in Python, and a second `c` becomes `C_` in Fortran. */
   claim(name: string): string {
-    const { reserved, unicode, ignoresCase } = this.lexicon;
+    const { reserved, unicode, ignoresCase, camelCase } = this.lexicon;
     const foreign = unicode ? /[^\p{L}\d_]/gu : /\W/gu;
     const stem = [...name.normalize('NFKC').replace(foreign, spelledOut)].slice(0, MAX_LENGTH).join('');
     for (let attempt = 0; ; attempt++) {
-      const identifier = attempt ? `${stem}_${attempt > 1 ? attempt : ''}` : stem;
+      const identifier = camelCase ? joined(stem) + (attempt ? attempt + 1 : '') : stem + suffixOf(attempt);
       const key = ignoresCase ? identifier.toLowerCase() : identifier;
       if (this.taken.has(key) || reserved.test(key)) continue;
       this.taken.add(key);

@@ -10,6 +10,8 @@ interface Dialect {
   signs?: Partial<Record<Expr['op'], string>>;
   /** Undefined where the call is simply `name(args)`. */
   call?(name: string, args: string[]): string | undefined;
+  /** Where a comparison is no operator. */
+  relation?(name: string, left: string, right: string): string;
   select(condition: string, yes: string, no: string): string;
 }
 
@@ -28,7 +30,9 @@ export function infix(dialect: Dialect): Language['write'] {
       const [text, binding] = render(arg, nameOf);
       return binding < needed ? `(${text})` : text;
     };
-    const relation = ({ op, args }: Expr): string => `${operand(args[0])} ${signs[op]} ${operand(args[1])}`;
+    const compare = (op: Expr['op'], left: string, right: string): string =>
+      dialect.relation?.(op, left, right) ?? `${left} ${signs[op]} ${right}`;
+    const relation = ({ op, args }: Expr): string => compare(op, operand(args[0]), operand(args[1]));
     const { op, args, value } = node;
     const [a, b, c] = args;
     const name = nameOf(node);
@@ -44,7 +48,7 @@ export function infix(dialect: Dialect): Language['write'] {
     if (op === 'select') {
       const condition = isComparison(a) && !nameOf(a) ? relation(a) : undefined;
       if (condition) return [dialect.select(condition, operand(b), operand(c)), ATOM];
-      return [dialect.select(`${operand(a)} ${signs.equal} ${dialect.number(0)}`, operand(c), operand(b)), ATOM];
+      return [dialect.select(compare('equal', operand(a), dialect.number(0)), operand(c), operand(b)), ATOM];
     }
     // A whole exponent stays an integer, so that the base may be negative.
     const whole = op === 'pow' && Number.isInteger(b.value) && Math.abs(b.value) < 2 ** 31;

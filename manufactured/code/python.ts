@@ -14,9 +14,11 @@ const NUMPY_NAMES: Record<string, string> = {
   pow: 'power',
 };
 
+export const PYTHON_KEYWORDS = `False None True and as assert async await break class continue def del elif else except
+  finally for from global if import in is lambda nonlocal not or pass raise return try while with yield`;
+
 const PYTHON: Language = {
-  reserved: wordsOf(`False None True and as assert async await break class continue def del elif else except finally
-    for from global if import in is lambda nonlocal not or pass raise return try while with yield np math float`),
+  reserved: wordsOf(`${PYTHON_KEYWORDS} np math float`),
   unicode: true,
   pi: 'np.pi',
   write: infix({

@@ -9,6 +9,8 @@ export type NameOf = (node: Expr) => string | undefined;
 export interface Language extends Lexicon {
   /** How it writes pi, if it knows it. */
   pi?: string;
+  /** Put before the name of each constant. */
+  constantPrefix?: string;
   /** An equal function that suits the language better. */
   rewrite?(expr: Expr): Expr;
   /** Which of the nodes of a function, in their order, get a name. By default, `worthNaming`. */
@@ -54,15 +56,15 @@ export function routinesOf(listing: Listing, language: Language): Routine[] {
     Object.entries(listing[role] ?? {}).map(([field, expr]) => {
       return { role, field, expr: language.rewrite?.(expr) ?? expr, name: identifiers.claim(`${role}_${field}`) };
     });
-  const functions = ROLES.filter((role) => role !== 'wall').flatMap(functionsOf);
+  const functions = ROLES.slice(0, ROLES.indexOf('wall')).flatMap(functionsOf);
   const values = new Map<Expr, number>();
   for (const [name, value] of listing.constants ?? []) {
     const builtIn = name === 'pi' && value === Math.PI ? language.pi : undefined;
-    leaves.set(constantSymbol(name), builtIn ?? identifiers.claim(name));
+    leaves.set(constantSymbol(name), builtIn ?? identifiers.claim((language.constantPrefix ?? '') + name));
     if (!builtIn) values.set(constantSymbol(name), value);
   }
   // These come last, so that a parameter called nx or wall_u keeps its name.
-  functions.push(...functionsOf('wall'));
+  functions.push(...ROLES.slice(ROLES.indexOf('wall')).flatMap(functionsOf));
   for (const axis of listing.axes) leaves.set(normalSymbol(axis), identifiers.claim(`n${axis}`));
   const temporaries: string[] = [];
 

@@ -163,7 +163,7 @@ command(
   'print the initial, exact and source functions of a case',
   () => import('./commands/source.js'),
 )
-  .addOption(language('python', 'c', 'fortran', 'julia', 'matlab', 'moose', 'latex'))
+  .addOption(language('python', 'c', 'fortran', 'julia', 'matlab', 'ufl', 'freefem', 'moose', 'latex'))
   .option('--check <id>', 'the check whose functions to print (default: the first with an exact solution)');
 
 command(
@@ -186,7 +186,7 @@ command(
   .option('--liquidus <phases>', 'also the temperature at which the first of these phases can form', once);
 
 command('init', 'write a solver, a case and a CI workflow to start from', () => import('./commands/init.js'))
-  .addOption(language('python', 'c', 'fortran', 'typescript', 'formulas'))
+  .addOption(language('python', 'c', 'fortran', 'typescript', 'octave', 'fenicsx', 'freefem', 'formulas'))
   .option('--out <dir>', 'folder to write into', '.');
 
 try {

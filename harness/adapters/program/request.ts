@@ -13,6 +13,8 @@ const CODE_FILES = {
   fortran: 'problem.f90',
   julia: 'problem.jl',
   matlab: 'problem.m',
+  ufl: 'problem_ufl.py',
+  freefem: 'problem.idp',
 } as const;
 
 /** Texts by file name. */
@@ -24,6 +26,7 @@ export function codeOf({
   sources,
   walls,
   wallFunctions,
+  weakSources,
 }: Problem): Record<string, string> {
   const walled = hasDirichletWall(domain);
   const boundary = walled ? Object.fromEntries(model.fields.map((name) => [name, walls[name]])) : undefined;
@@ -32,6 +35,7 @@ export function codeOf({
     initial,
     exact,
     source: sources,
+    weak: weakSources(),
     boundary,
     wall: wallFunctions,
   };
