@@ -14,7 +14,8 @@ const singleRounding = (values: Float64Array): number => (SINGLE_EPSILON / 2) * 
 
 export function fromStored(stored: Stored): Numbers {
   const values = new Float64Array(stored.length);
-  for (let i = 0; i < values.length; i++) values[i] = Number(stored[i]);
+  if (typeof stored[0] === 'number') values.set(stored as ArrayLike<number>);
+  else for (let i = 0; i < values.length; i++) values[i] = Number(stored[i]);
   const single = stored instanceof Float32Array;
   return { values, single, rounding: single ? singleRounding(values) : 0 };
 }

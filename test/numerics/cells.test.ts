@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { spacingsOfCells, tidied } from '../../numerics/fem/cells/cell-mesh.js';
 import { elementsAt, volumesAt } from '../../numerics/fem/cells/evaluation.js';
+import { facetsOf } from '../../numerics/fem/cells/facets.js';
 import { atQuadraturePoints, centroidsOf, quadraturePoints } from '../../numerics/fem/cells/integration.js';
 import { elementOf, permutations, tuples } from '../../numerics/fem/cells/reference.js';
 import { ruleOf } from '../../numerics/fem/cells/rules.js';
@@ -104,4 +105,19 @@ test('finite volumes give a linear function exactly between their centroids', ()
   expect([...found]).toEqual([...valuesOf(phase, mesh.coordinates)].map((value) => expect.closeTo(value, 12)));
   expect(sum(weights)).toBeCloseTo(1, 14);
   expect(spacingsOfCells(mesh)).toEqual([expect.closeTo(0.25, 1), expect.closeTo(0.25, 1)]);
+});
+
+test.for(ELEMENTS)('the faces of a %s of %i nodes bear out the divergence theorem', ([name, count]) => {
+  const mesh = meshOf(elementOf(name, count), 2);
+  const isOnWall = (node) => pointAt(mesh.coordinates, node).some((part) => Math.abs(part - 0.5) > 0.499);
+  const [faces, nodal] = [facetsOf(mesh, isOnWall), valuesOf(wave, mesh.coordinates)];
+  const [{ weights }, { gradient }] = [quadraturePoints(mesh), atQuadraturePoints(mesh, nodal)];
+  const { values } = faces.trace(nodal);
+  expect(sum(faces.weights)).toBeCloseTo(2 * gradient.length, 12);
+  gradient.forEach((slopes, k) =>
+    expect(sum(faces.weights.map((weight, i) => weight * faces.normals[k][i] * values[i]))).toBeCloseTo(
+      sum(weights.map((weight, i) => weight * slopes[i])),
+      10,
+    ),
+  );
 });

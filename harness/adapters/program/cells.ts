@@ -8,7 +8,6 @@ import {
 } from '../../../numerics/fem/cells/integration.js';
 import type { Weighted } from '../../../numerics/fem/cells/integration.js';
 import type { PointMesh } from '../../../numerics/mesh.js';
-import { weightedSum } from '../../../numerics/norms.js';
 import { picked, sitesOf } from '../../../numerics/sites.js';
 import type { Problem } from '../../../solvers/scheme.js';
 import { checkInside, checkVolume } from './coverage.js';
@@ -38,7 +37,7 @@ function meshOf(
   domain.forEach((axis, k) => checkInside(nodes[k].values, axis, rounding[k]));
   const tidy = tidied({ coordinates: nodes.map(({ values }) => values), blocks });
   const { coordinates, weights } = pointsOf(tidy);
-  const volume = weightedSum(weights, new Float64Array(weights.length).fill(1));
+  const volume = weights.reduce((a, b) => a + b);
   if (domain.shape) checkCellsFill(tidy, volume, domain, rounding);
   else checkVolume(volume, domain, rounding);
   const spacings = spacingsOfCells(tidy);

@@ -1,5 +1,5 @@
 /** The quadrature points of a mesh of cells, and a finite-element function at them. */
-import { cellCount, distinctNodes, valuesAtNodes, type CellMesh, type TidyMesh } from './cell-mesh.js';
+import { cellCount, valuesAtNodes, type CellMesh, type TidyMesh } from './cell-mesh.js';
 import { monomialsAt, Patch } from './patch.js';
 import { ruleOf } from './rules.js';
 
@@ -25,13 +25,14 @@ function sweep(
   let [point, cells] = [0, 0];
   for (const block of mesh.blocks) {
     const patch = new Patch(block, [...mesh.coordinates, ...functions]);
-    const rule = ruleOf(block.element);
+    const [rule, isAffine] = [ruleOf(block.element), block.element.simplex && block.element.degree === 1];
     const monomials = rule.map((entry) => monomialsAt(block.element, entry.point));
     for (let cell = 0; cell < block.labels.length; cell++, cells++) {
       patch.load(cell);
       let sign = 0;
       for (let q = 0; q < rule.length; q++) {
-        patch.visit(monomials[q]);
+        if (q && isAffine) patch.glide(monomials[q]);
+        else patch.visit(monomials[q]);
         sign ||= Math.sign(patch.determinant);
         if (!(sign * patch.determinant > 0)) throw tangled(patch);
         use(patch, point++, sign * patch.determinant * rule[q].weight, cells);
@@ -48,7 +49,7 @@ function tangled(patch: Patch): Error {
 
 /** The nodes follow the quadrature points, with no weight: extremes lie there. */
 export function quadraturePoints(mesh: TidyMesh): Weighted {
-  const [count, nodes] = [quadratureCount(mesh), distinctNodes(mesh)];
+  const [count, nodes] = [quadratureCount(mesh), mesh.distinct];
   const weights = new Float64Array(count + nodes.length);
   const coordinates = mesh.coordinates.map(() => new Float64Array(weights.length));
   sweep(mesh, [], (patch, point, weight) => {
@@ -61,7 +62,7 @@ export function quadraturePoints(mesh: TidyMesh): Weighted {
 
 /** The function with these values at the nodes, at the points above. At a node it has no gradient, and 0 stands there. */
 export function atQuadraturePoints(mesh: TidyMesh, nodal: Float64Array): Sampled {
-  const [count, nodes] = [quadratureCount(mesh), distinctNodes(mesh)];
+  const [count, nodes] = [quadratureCount(mesh), mesh.distinct];
   const values = new Float64Array(count + nodes.length);
   const gradient = mesh.coordinates.map(() => new Float64Array(values.length));
   const dimension = gradient.length;
@@ -69,7 +70,7 @@ export function atQuadraturePoints(mesh: TidyMesh, nodal: Float64Array): Sampled
     values[point] = patch.value(dimension);
     for (let axis = 0; axis < dimension; axis++) gradient[axis][point] = patch.slope(dimension, axis);
   });
-  values.set(valuesAtNodes(mesh, nodes, nodal), count);
+  values.set(valuesAtNodes(mesh, nodal), count);
   return { values, gradient };
 }
 

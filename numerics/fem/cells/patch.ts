@@ -53,7 +53,7 @@ export class Patch {
     const { size, coefficients, arrays } = this;
     const { nodes, element } = this.block;
     this.cell = cell;
-    coefficients.fill(0);
+    for (let i = 0; i < coefficients.length; i++) coefficients[i] = 0;
     for (let a = 0; a < arrays.length; a++) {
       // Taken from the first node, which is the origin, so that a small cell keeps its digits.
       const origin = (coefficients[a * size] = arrays[a][nodes[cell * size]]);
@@ -86,6 +86,16 @@ export class Patch {
       jets[JET * a + 3] = dt;
     }
     this.invert();
+  }
+
+  /** The same where the slopes are those of the last point: on a linear simplex. */
+  glide(monomials: Float64Array): void {
+    const { size, coefficients, jets } = this;
+    for (let a = 0; a < this.arrays.length; a++) {
+      let value = 0;
+      for (let m = size - 1; m >= 0; m--) value += coefficients[a * size + m] * monomials[JET * m];
+      jets[JET * a] = value;
+    }
   }
 
   /** By cofactors. Axes that the mesh lacks map to themselves. */

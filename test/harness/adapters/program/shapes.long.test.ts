@@ -27,6 +27,7 @@ const energy = { ...draws, kind: 'energy' };
 
 test.for([
   ['disc', 'robin', 'cells', /by their elements/],
+  ['box', 'robin', 'cells', /by their elements/],
   ['disc', 'no-flux', 'mask', /by differences of neighbours/],
   ['tee', 'robin', 'nodes', /tends to the model's energy/],
 ])('the energy on the %s with %s walls, as %s, is held against the model', async ([shape, wall, form, grounds]) => {
