@@ -1,5 +1,5 @@
 /** The HTML report of a results document. */
-import { exitStatus, outcomeOf } from '../harness/results/outcome.js';
+import { exitStatus, isMeasurement, outcomeOf } from '../harness/results/outcome.js';
 import type { Entry, Results } from '../harness/results/results.generated.js';
 import { duration } from '../harness/results/wording.js';
 import { convergenceChart } from './convergence-chart.js';
@@ -9,7 +9,7 @@ import { render } from './render.js';
 import { speedOverview } from './speed-overview.js';
 import { plainTable, tablesOf } from './tables.js';
 import { figure } from './text.js';
-import { toneOf, totals, unexpected, verdictLabel } from './totals.js';
+import { toneOf, totals, totalsByBasis, unexpected, verdictLabel } from './totals.js';
 
 const SYMBOLS = { confirmed: '✓', refuted: '✗', inconclusive: '?', error: '!' };
 /** The columns of the matrix come in this order, then any others. */
@@ -37,6 +37,7 @@ function worst(entries: Entry[]): Entry {
 }
 
 function symbolOf(entry: Entry): string {
+  if (isMeasurement(entry)) return '≈';
   if (toneOf(entry) === 'known') return `(${SYMBOLS[entry.verdict]})`;
   return entry.verdict === 'confirmed' && outcomeOf(entry) === 'failed' ? '✓!' : SYMBOLS[entry.verdict];
 }
@@ -117,6 +118,7 @@ export function reportPage(results: Results): string {
   return render('index.html', {
     title: 'Verification report',
     totals: totals(entries),
+    bases: totalsByBasis(entries),
     tone: { 0: 'expected', 1: 'failed', 3: 'undecided' }[exitStatus(entries, true)],
     provenance: distinct([
       `phasecheck ${tool.version ?? ''}`,

@@ -2,7 +2,7 @@ import { outcomeOf } from '../harness/results/outcome.js';
 import type { Results, Section } from '../harness/results/results.generated.js';
 import { duration } from '../harness/results/wording.js';
 import { figure, plain } from './text.js';
-import { totals, verdictLabel } from './totals.js';
+import { totals, totalsByBasis, verdictLabel } from './totals.js';
 
 const colours = { expected: 32, undecided: 33, failed: 31 };
 
@@ -32,7 +32,7 @@ export function verdictTable({ checks }: Results, options: { colour: boolean; co
     ].join('  ');
     return entry && outcomeOf(entry) !== 'expected' ? `${line}\n    ${plain(entry.reason)}` : line;
   });
-  return [...lines, '', totals(checks)].join('\n');
+  return [...lines, '', ...totalsByBasis(checks), totals(checks)].join('\n');
 }
 
 /** A section's tables in aligned columns, then its notes. A first cell that repeats the one above is left blank. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { isNoisyTiming, outcomeOf } from '../harness/results/outcome.js';
+import { isMeasurement, isNoisyTiming, outcomeOf } from '../harness/results/outcome.js';
 import { OutputFolder } from '../harness/results/output/folder.js';
 import type { Results } from '../harness/results/results.generated.js';
 import { bencherMetrics, smallerIsBetter } from './benchmark-exports.js';
@@ -7,7 +7,7 @@ import { reportPage } from './page.js';
 import { render } from './render.js';
 import { contentsOf, COUNTEREXAMPLES, reserveReports } from './reserve.js';
 import { jsonText } from './text.js';
-import { totals, unexpected } from './totals.js';
+import { totals, totalsByBasis, unexpected } from './totals.js';
 
 /** With the cut of long texts below, this keeps a summary under GitHub's 1 MB. */
 const SUMMARY_ROWS = 250;
@@ -43,7 +43,7 @@ function junit({ checks }: Results): string {
   const cases = checks.map((entry) => {
     const skipped = isNoisyTiming(entry);
     const fault = !skipped && outcomeOf(entry) !== 'expected' && (entry.verdict === 'error' ? 'error' : 'failure');
-    return { ...entry, time: entry.seconds.toFixed(3), skipped, fault };
+    return { ...entry, time: entry.seconds.toFixed(3), skipped, fault, measured: isMeasurement(entry) };
   });
   return render('junit.xml', {
     cases,
@@ -64,6 +64,7 @@ function summary({ checks }: Results): string {
   const cut = (text: string, limit: number): string => (text.length > limit ? `${text.slice(0, limit)}…` : text);
   return render('summary.md', {
     totals: totals(checks),
+    bases: totalsByBasis(checks),
     more: Math.max(0, checks.length - SUMMARY_ROWS),
     rows: ordered.slice(0, SUMMARY_ROWS).map((entry) => ({
       ...entry,

@@ -90,7 +90,7 @@ function expectationOf({ expect = 'confirmed' }: Check, { unfinished }: Finding[
 export function entriesOf(job: Job, findings: readonly Finding[], seconds: number): Entry[] {
   const { check } = job;
   const entries = findings.map(
-    ({ part, claim, verdict, claimed, observed, reason, evidence, unreproduced }): Entry => ({
+    ({ part, claim, verdict, claimed, observed, reason, evidence, basis, unreproduced }): Entry => ({
       id: part ? `${job.id}/${part}` : job.id,
       scheme: job.scheme,
       kind: kindOf(check),
@@ -104,6 +104,7 @@ export function entriesOf(job: Job, findings: readonly Finding[], seconds: numbe
       topic: topicOf(check),
       claim: check.claim ?? (claim || undefined),
       source: check.source,
+      basis: basis ?? check.basis,
       because: check.because,
       unreproduced,
       command: commandOf(job),

@@ -38,6 +38,10 @@ export type Cells = Count | Count[];
 export type Count = number;
 export type Check = OrderCheck | EnergyCheck | ConservedCheck | ReferenceCheck | BenchCheck | WorkPrecisionCheck;
 /**
+ * What a claim rests on. published: a number in a paper. stated: a paper's order, law or remark. derived: analytic, or the claim of the case's author. calibrated: a parameter, window or tolerance was chosen knowing the answer. arithmetic: no scheme is tested.
+ */
+export type Basis = 'published' | 'stated' | 'derived' | 'calibrated' | 'arithmetic';
+/**
  * quick (the default) takes seconds; full has the sizes of the paper.
  */
 export type Tier = 'quick' | 'full';
@@ -316,6 +320,7 @@ export interface OrderCheck {
    * Who makes the claim: author, title, equation or table.
    */
   source?: string;
+  basis?: Basis;
   tier?: Tier;
   cost?: Cost;
   expect?: Expectation;
@@ -388,6 +393,7 @@ export interface EnergyCheck {
    * Who makes the claim: author, title, equation or table.
    */
   source?: string;
+  basis?: Basis;
   tier?: Tier;
   cost?: Cost;
   expect?: Expectation;
@@ -469,6 +475,7 @@ export interface ConservedCheck {
    * Who makes the claim: author, title, equation or table.
    */
   source?: string;
+  basis?: Basis;
   tier?: Tier;
   cost?: Cost;
   expect?: Expectation;
@@ -539,6 +546,7 @@ export interface ReferenceCheck {
    * Who makes the claim: author, title, equation or table.
    */
   source?: string;
+  basis?: Basis;
   tier?: Tier;
   cost?: Cost;
   seconds?: Seconds;
@@ -665,6 +673,7 @@ export interface ReferenceValue {
    */
   tolerance?: number | string;
   range?: Bounds;
+  basis?: Basis;
   /**
    * What was tried. A miss is then an expected inconclusive.
    */
@@ -684,6 +693,7 @@ export interface BenchCheck {
    * Who makes the claim: author, title, equation or table.
    */
   source?: string;
+  basis?: Basis;
   tier?: Tier;
   cost?: Cost;
   seconds?: Seconds;
@@ -725,6 +735,7 @@ export interface WorkPrecisionCheck {
    * Who makes the claim: author, title, equation or table.
    */
   source?: string;
+  basis?: Basis;
   tier?: Tier;
   cost?: Cost;
   seconds?: Seconds;

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import type { CaseFile, Check, RunSpec } from './case.generated.js';
 
 const NOT_SHARED = ['$schema', 'title', 'description', 'checks', 'run'];
-const COMMENTARY = ['claim', 'source', 'expect', 'because', 'unreproduced', 'tier', 'cost', 'timeout'];
+const COMMENTARY = ['claim', 'source', 'basis', 'expect', 'because', 'unreproduced', 'tier', 'cost', 'timeout'];
 
 const without = (record: object, keys: readonly string[]): object =>
   Object.fromEntries(Object.entries(record).filter(([key]) => !keys.includes(key)));

@@ -1,4 +1,4 @@
-import type { ReferenceCheck, ReferenceValue } from './case.generated.js';
+import type { Basis, ReferenceCheck, ReferenceValue } from './case.generated.js';
 import type { KeyPath } from './document.js';
 import { planStart } from './plan-order.js';
 import { boundsOf, type Range } from './plan-property.js';
@@ -15,6 +15,8 @@ export interface Target {
   claimed?: number;
   /** `never` claims that a condition is never met. Absent for a value that only feeds a formula. */
   accepted?: Range | 'never';
+  /** Where the value has one of its own. */
+  basis?: Basis;
   unreproduced?: string;
 }
 
@@ -87,7 +89,7 @@ export function planReference(setting: Setting, check: ReferenceCheck): Referenc
   const targets = values.map((value, k): Target => {
     const [path, quantity] = [pathOf(k), quantities[k]];
     const id = check.values && (value.id ?? defaultId(quantity, value));
-    const base = { id, quantity, unreproduced: value.unreproduced ?? check.unreproduced };
+    const base = { id, quantity, basis: value.basis, unreproduced: value.unreproduced ?? check.unreproduced };
     if (value.claimed === undefined && !value.range && inputs.includes(value.id!)) return base;
     if (value.claimed === 'never') {
       if (quantity.kind !== 'when' || value.range || inputs.includes(value.id!))

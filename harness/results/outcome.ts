@@ -8,6 +8,13 @@ export function outcomeOf(entry: Entry): Outcome {
   return entry.verdict === 'inconclusive' ? 'undecided' : 'failed';
 }
 
+/** A timing that was held against nothing. Its verdict says only that the benchmark ran. */
+export function isMeasurement(entry: Entry): boolean {
+  return (
+    entry.kind === 'bench' && entry.verdict === 'confirmed' && outcomeOf(entry) === 'expected' && !entry.evidence.gate
+  );
+}
+
 export function isNoisyTiming(entry: Entry): boolean {
   return entry.kind === 'bench' && outcomeOf(entry) === 'undecided' && !entry.evidence.unfinished;
 }

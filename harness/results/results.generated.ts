@@ -2,6 +2,10 @@
 
 export type Kind = 'order' | 'energy' | 'conserved' | 'reference' | 'bench' | 'gci';
 export type Verdict = 'confirmed' | 'refuted' | 'inconclusive' | 'error';
+/**
+ * What a claim rests on. published: a number in a paper. stated: a paper's order, law or remark. derived: analytic, or the claim of the case's author. calibrated: a parameter, window or tolerance was chosen knowing the answer. arithmetic: no scheme is tested.
+ */
+export type Basis = 'published' | 'stated' | 'derived' | 'calibrated' | 'arithmetic';
 
 /**
  * The document that phasecheck writes as results.json. A number that is not finite is null.
@@ -74,6 +78,7 @@ export interface Entry {
    * Who makes the claim: author, title, equation or table.
    */
   source?: string;
+  basis?: Basis;
   /**
    * Why a refutation is expected.
    */

@@ -2,7 +2,7 @@
 import type { Launch } from '../../harness/checks/supervisor.js';
 import type { Job } from '../../harness/execution/job.js';
 import type { Progress } from '../../harness/execution/workers/pool.js';
-import { outcomeOf } from '../../harness/results/outcome.js';
+import { isMeasurement, outcomeOf } from '../../harness/results/outcome.js';
 import { counted, gridName, short } from '../../harness/results/wording.js';
 import { countOf } from '../../numerics/domain.js';
 import { printable } from './output.js';
@@ -80,7 +80,8 @@ export function checkProgress(jobs: readonly Job[]): Progress {
     finished(job, entries) {
       running.delete(job.id);
       done++;
-      const { verdict } = entries.find((entry) => outcomeOf(entry) !== 'expected') ?? entries[0];
+      const worst = entries.find((entry) => outcomeOf(entry) !== 'expected') ?? entries[0];
+      const verdict = isMeasurement(worst) ? 'measured' : worst.verdict;
       const seconds = entries.reduce((total, entry) => total + entry.seconds, 0);
       if (stderr.isTTY) draw();
       else stderr.write(`[${done}/${jobs.length}] ${printable(job.id)}: ${verdict} (${seconds.toFixed(1)} s)\n`);

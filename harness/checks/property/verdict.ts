@@ -26,7 +26,7 @@ interface Brief {
 function replay(setting: Setting, { draw, failure }: Trial): string {
   const { data, folder, id } = setting.source;
   const { scheme, parameters, ...check } = setting.check as EnergyCheck | ConservedCheck;
-  const dropped = ['expect', 'because', 'tier', 'vary', 'limit', 'sharp', 'runs'];
+  const dropped = ['basis', 'expect', 'because', 'tier', 'vary', 'limit', 'sharp', 'runs'];
   const kept = Object.fromEntries(Object.entries(check).filter(([key]) => !dropped.includes(key))) as typeof check;
   const overrides = { ...parameters, ...draw.parameters };
   const file: CaseFile = {

@@ -107,12 +107,12 @@ function judge({ accepted, claimed, unreproduced }: Target, result: Result): Jud
   return miss(`${found}, which is not ${wanted}: it is ${short(Math.max(low - result, result - high))} outside.`);
 }
 
-function subjectOf({ id, quantity, claimed, accepted }: Target): Subject {
+function subjectOf({ id, quantity, claimed, accepted, basis }: Target): Subject {
   const claim =
     accepted === 'never'
       ? `The condition ${(quantity as Event).condition.text} is never met.`
       : `${labelOf(quantity).replace(/^the/, 'The')} is ${acceptedText(accepted!, claimed)}.`;
-  return { part: id, claim, claimed };
+  return { part: id, claim, claimed, basis };
 }
 
 function findingOf(target: Target, result?: Result): Finding {

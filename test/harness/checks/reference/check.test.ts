@@ -38,6 +38,17 @@ test('values at a time, between steps, and over a window', async () => {
   );
 });
 
+test('a value has the basis of its check, unless it states its own, and neither changes the experiment', async () => {
+  const values = [
+    { at: 1, range: [0, 1] },
+    { at: 2, range: [0, 1] },
+  ];
+  const [plain] = await decay({ values });
+  const entries = await decay({ basis: 'derived', values: [values[0], { ...values[1], basis: 'calibrated' }] });
+  expect([plain, ...entries].map(({ basis }) => basis)).toEqual([undefined, 'derived', 'calibrated']);
+  expect(entries[1].experiment).toBe(plain.experiment);
+});
+
 test('a miss is refuted, and the published value is the claim', async () => {
   const entries = await decay({ claimed: 0.03, tolerance: 0.001 });
   expect(entries[0]).toMatchObject({ id: 'inline/decay', verdict: 'refuted', claimed: 0.03 });
