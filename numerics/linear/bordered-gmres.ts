@@ -66,14 +66,14 @@ export class BorderedGmres {
 
   /**
    * One cycle from a zero guess, until the residual has fallen from `size`, the norm of `rightSide`, to `goal` or the
-   * basis is full. `apply` stores the image of a vector times a factor. Returns the norm of the solution.
+   * basis is full. `apply` stores the image of a vector times a factor. Returns the norms of the solution and its residual.
    */
   solve(
     apply: (vector: Bordered, factor: number, image: Bordered) => void,
     rightSide: Bordered,
     { size, goal }: { size: number; goal: number },
     solution: Bordered,
-  ): number {
+  ): { length: number; residual: number } {
     const { lattice, counts } = this;
     const room = Math.max(BASIS.least, Math.min(BASIS.most, BASIS.values / (counts.arrays * lattice.size)));
     const limit = Math.min(room, counts.arrays * lattice.size + counts.numbers);
@@ -96,6 +96,6 @@ export class BorderedGmres {
     const squares = projection
       .weights()
       .map((weight, k) => this.combine(solution, k ? solution : this.zero, weight / lengths[k], basis[k]));
-    return Math.sqrt(squares.at(-1)!);
+    return { length: Math.sqrt(squares.at(-1)!), residual: projection.residual };
   }
 }

@@ -17,8 +17,7 @@ export function typedScheme(spec: Formulas, at: Locate): Scheme {
   let last: { names: Posing['names']; key: string; method: Method } | undefined;
   const methodOf = (posing: Posing): Method => {
     const { names, sources, walls, exact, domain } = posing;
-    const usesWalls = hasDirichletWall(domain) || JSON.stringify(spec).includes('boundary_');
-    const key = [sources, exact ?? {}, usesWalls ? walls : {}]
+    const key = [sources, exact ?? {}, hasDirichletWall(domain) ? walls : {}]
       .map((functions) => Object.values(functions).map(({ id }) => id))
       .join(';');
     if (!last || last.names !== names || last.key !== key) last = { names, key, method: readMethod(spec, posing, at) };

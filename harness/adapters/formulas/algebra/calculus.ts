@@ -119,7 +119,7 @@ export class Calculus {
   }
 
   /** Slopes with constant coefficients become second derivatives, which transforms can invert. */
-  divergence(flux: readonly Expr[]): Expr {
+  divergence(flux: readonly Expr[], closed = true): Expr {
     const seconds = new Map<string, { coefficient: Expr; slopes: Slope[] }>();
     const others = flux.map((component, axis) => {
       const plain = leavesOf(component).filter(
@@ -132,7 +132,7 @@ export class Calculus {
         seconds.set(key, { coefficient, slopes: [...(seconds.get(key)?.slopes ?? []), slope] });
       }
       const zeros = plain.map(() => ZERO);
-      return this.outflow(replacing(plain, zeros)(component), axis, !this.walls.isManufactured);
+      return this.outflow(replacing(plain, zeros)(component), axis, closed && !this.walls.isManufactured);
     });
     return sum([
       ...[...seconds.values()].map(({ coefficient, slopes }) => mul(coefficient, this.second(slopes))),
@@ -150,8 +150,9 @@ export class Calculus {
   /** The flux through a Dirichlet wall is that of the corners beside it. If `closed`, none passes a no-flux wall. */
   private outflow(flux: Expr, axis: number, closed: boolean): Expr {
     if (isKnownFunction(flux)) return derivative(flux, this.domain[axis].name);
-    const terms = this.piecesOf(flux).map((piece) => {
-      const ends = this.endsOf(closed ? { ...piece, signs: piece.signs.with(axis, -1) } : piece, axis, true, 1);
+    const whole = { part: flux, signs: this.domain.map((_, other) => (other === axis ? -1 : 1)) };
+    const terms = (closed ? [whole] : this.piecesOf(flux)).map((piece) => {
+      const ends = this.endsOf(piece, axis, true, 1);
       const [mean, gap] = this.sides(piece.part, axis).map((part) => this.mean(part));
       const signs = piece.signs.with(axis, -Math.min(...ends));
       const centred = image({ kind: 'centred', along: { axis, ends } }, mean);

@@ -3,13 +3,12 @@
  * them, and otherwise mode by mode, with each coefficient replaced by its mean. Its numbers are eliminated exactly.
  */
 import type { Domain } from '../../../../numerics/domain.js';
-import { partial } from '../../../../numerics/expression/derivative.js';
 import { eliminate } from '../../../../numerics/expression/elimination.js';
 import { add, mul, neg, ONE, sub, sum, ZERO, type Expr } from '../../../../numerics/expression/graph.js';
 import { formula } from '../../../../numerics/expression/lower.js';
 import { meanOf, ofModes, symbolOf } from './axes.js';
 import type { Block } from './blocks.js';
-import { dependsOn, image, imageAt, leavesOf, tangent, varies, type Operator } from './operators.js';
+import { dependsOn, image, imageAt, leavesOf, slopeOf, tangent, varies, type Operator } from './operators.js';
 
 /** The terms of a symbol, by the axes along which they turn cosines into sines, as bits. Only term 0 is diagonal. */
 type Terms = Map<number, Expr>;
@@ -38,7 +37,7 @@ export class Inverse {
     this.isPointwise = !images.some(varies);
     if (!images.every(varies)) this.isExact = false;
     const entryOf = (equation: Expr, unknown: Expr): Expr =>
-      this.isPointwise ? partial(equation, unknown) : (this.termsOf(equation, unknown).get(0) ?? ZERO);
+      this.isPointwise ? slopeOf(equation, unknown) : (this.termsOf(equation, unknown).get(0) ?? ZERO);
     const identity = unknowns.map((_, i) => unknowns.map((__, j) => (i === j ? ONE : ZERO)));
     const matrix = equations.map((equation) => unknowns.map((unknown) => entryOf(equation, unknown)));
     this.entries = eliminate(matrix, identity, true).map((column, j) =>
@@ -79,7 +78,7 @@ export class Inverse {
   private termsOf(quantity: Expr, unknown: Expr): Terms {
     const total: Terms = new Map();
     for (const leaf of leavesOf(quantity).filter((other) => dependsOn(other, [unknown]))) {
-      const [found, coefficient] = [imageAt(leaf), partial(quantity, leaf)];
+      const [found, coefficient] = [imageAt(leaf), slopeOf(quantity, leaf)];
       if (varies(coefficient)) this.isExact = false;
       const factor = varies(coefficient) ? meanOf(coefficient, this.domain) : coefficient;
       const terms = found ? this.under(found.operator, this.termsOf(found.argument, unknown)) : new Map([[0, ONE]]);

@@ -73,6 +73,21 @@ export function replacing(leaves: readonly Expr[], values: readonly Expr[]): (ro
   return replace;
 }
 
+/** With zero for a quotient by zero, and for a negative power of it. */
+const tamed = fold<Expr>((node, args) => {
+  if (!args.length) return node;
+  const rebuilt = apply(node.op as Operation, ...args);
+  const pole = node.op === 'div' ? args[1] : node.op === 'pow' && args[1].value < 0 && args[0];
+  return pole && varies(pole) ? apply('select', pole, rebuilt, ZERO) : rebuilt;
+});
+
+/**
+ * An entry of a Jacobian. An angle or a norm has no derivative where its vector vanishes, as a gradient does in the
+ * corner of a box, and there any finite one will do for an iteration.
+ */
+export const slopeOf = (root: Expr, leaf: Expr): Expr =>
+  isAffine(root, [leaf]) ? partial(root, leaf) : tamed(partial(root, leaf));
+
 /** A function that gives the derivative as each of `leaves` moves in its direction. */
 export function tangent(leaves: readonly Expr[], directions: readonly Expr[]): (root: Expr) => Expr {
   const ofLeaf: (leaf: Expr) => Expr = fold<Expr>((leaf) => {
@@ -80,7 +95,7 @@ export function tangent(leaves: readonly Expr[], directions: readonly Expr[]): (
     return found ? image(found.operator, of(found.argument)) : directions[leaves.indexOf(leaf)];
   });
   const of = (root: Expr): Expr =>
-    sum(leavesOf(root).flatMap((leaf) => (dependsOn(leaf, leaves) ? [mul(partial(root, leaf), ofLeaf(leaf))] : [])));
+    sum(leavesOf(root).flatMap((leaf) => (dependsOn(leaf, leaves) ? [mul(slopeOf(root, leaf), ofLeaf(leaf))] : [])));
   return of;
 }
 

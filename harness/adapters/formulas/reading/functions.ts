@@ -37,11 +37,12 @@ export function functionsOf(
     each(value, (entry) =>
       axes.map((axis) => (Array.isArray(value) ? calculus.along(entry, axis) : calculus.slope(entry, axis))),
     );
-  const div = (value: Value): Value => {
+  // A row of a matrix, such as a stress or a Hessian, is no flux that a wall stops.
+  const div = (value: Value, closed = true): Value => {
     if (!Array.isArray(value)) throw new InputError('div needs a vector, such as grad(u[n])');
-    if (Array.isArray(value[0])) return value.map(div);
+    if (Array.isArray(value[0])) return value.map((row) => div(row, false));
     if (value.length !== axes.length) throw new InputError(`div needs ${axes.length} components, not ${value.length}`);
-    return calculus.divergence(value.map(scalar));
+    return calculus.divergence(value.map(scalar), closed);
   };
   const multiplied = (symbol: Expr, value: Value): Value =>
     each(value, (entry) => image({ kind: 'multiplier', symbol }, calculus.mean(entry)));

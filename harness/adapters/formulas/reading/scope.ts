@@ -12,6 +12,8 @@ import { checkDiff, functionsOf, type Functions } from './functions.js';
 import { leafOf, NEWEST, OLDEST, stepAt, timeAt, type Context, type Variable } from './variables.js';
 
 const MAX_CHAIN = 32;
+/** Functions that each use the one before twice would otherwise take for ever. */
+const MAX_EXPANSIONS = 10_000;
 
 /** Where a formula stands. */
 interface Frame {
@@ -24,6 +26,8 @@ interface Frame {
   fields?: Readonly<Record<string, Expr>>;
   /** False in the texts of the model and the case, which know nothing of the scheme's names. */
   own: boolean;
+  /** Under the key `walls`. */
+  onWalls?: boolean;
 }
 
 export const integralOf = (density: string): Syntax => ({
@@ -39,13 +43,13 @@ export class SchemeScope implements Scope {
   private readonly known = new Map<string, Value | undefined>();
   private readonly functions: Functions;
 
-  /** `sources` collects the fields whose sources are used. `pending` are the names that are being worked out. */
+  /** `sources` collects the fields whose sources are used. `work` has the names that are being worked out, and counts all that were. */
   constructor(
     private readonly context: Context,
     private readonly calculus: Calculus,
     readonly sources = new Set<string>(),
     private readonly frame: Frame = { now: 0, inStep: true, time: timeAt(0), own: true },
-    private readonly pending: string[] = [],
+    private readonly work = { pending: [] as string[], count: 0 },
   ) {
     const { names, spec, variables } = context;
     this.axes = names.axes;
@@ -57,6 +61,11 @@ export class SchemeScope implements Scope {
   /** For formulas of the state at one level, in which a field needs none. */
   ofState(level: number, own = true): SchemeScope {
     return this.within({ now: level, inStep: false, own, ...this.bindingAt(level) });
+  }
+
+  /** For what a stage or an auxiliary is on a wall, which may be asked in the middle of a definition. */
+  forWalls(onWalls: boolean): SchemeScope {
+    return new SchemeScope(this.context, this.calculus, new Set(), { ...this.frame, onWalls });
   }
 
   /** A scalar, as its value at the cells. */
@@ -74,6 +83,8 @@ export class SchemeScope implements Scope {
     const { context, frame } = this;
     const own = this.functions.get(name);
     if (own && (args.length !== 1 || primes)) throw new InputError(`${name} takes 1 argument and no prime`);
+    // In a manufactured check it is the solution itself.
+    if (own && name.startsWith('boundary_') && !frame.onWalls) throw new InputError(`${name} may stand only under "walls"`);
     if (own) return own(args[0]);
     if (name === 'dt')
       throw new InputError(
@@ -100,7 +111,7 @@ export class SchemeScope implements Scope {
   }
 
   private within(changes: Partial<Frame>): SchemeScope {
-    return new SchemeScope(this.context, this.calculus, this.sources, { ...this.frame, ...changes }, this.pending);
+    return new SchemeScope(this.context, this.calculus, this.sources, { ...this.frame, ...changes }, this.work);
   }
 
   private bindingAt(level: number): Pick<Frame, 'time' | 'fields'> {
@@ -214,16 +225,17 @@ export class SchemeScope implements Scope {
 
   /** The value of a name by its text. With `closed`, its fields and time are those of this frame for good. */
   private written(name: string, closed = false): Value {
-    const { pending } = this;
+    const { pending } = this.work;
+    if (++this.work.count > MAX_EXPANSIONS) throw new InputError(`definitions are used more than ${MAX_EXPANSIONS} times`);
     const key = this.isLet(name) ? name : `${name} of the case`;
     if (pending.includes(key))
       throw new InputError(`"${name}" is defined in terms of itself: ${[...pending, name].join(' -> ')}`);
     if (pending.length >= MAX_CHAIN) throw new InputError(`definitions are nested more than ${MAX_CHAIN} deep`);
     const scope = this.isLet(name) || !this.frame.own ? this : this.within({ own: false });
-    const work = (): Value => lower(this.textOf(name)!, scope);
+    const expand = (): Value => lower(this.textOf(name)!, scope);
     pending.push(key);
     try {
-      const value = this.isLet(name) ? this.context.at(['let', name], work) : work();
+      const value = this.isLet(name) ? this.context.at(['let', name], expand) : expand();
       return closed ? each(value, (entry) => this.bound(entry)) : value;
     } finally {
       pending.pop();

@@ -31,7 +31,7 @@ function scopeOf(context: Context, key: 'step' | 'start'): SchemeScope {
     if (pending.has(name)) return undefined;
     pending.add(name);
     try {
-      const own = role === 'stage' ? scope : scope.ofState(level);
+      const own = (role === 'stage' ? scope : scope.ofState(level)).forWalls(given);
       if (given) return at(['walls', name], () => own.expression(spec.walls![name]));
       if (role === 'auxiliary') return own.expression(spec.auxiliary![name]);
       const sides = spec[key]!.map((text, k) => at([key, k], () => parseEquation(text)));

@@ -15,9 +15,10 @@ const TOLERANCE = 1e-14;
 const ACCEPTABLE = 1e-9;
 const MAX_ITERATIONS = 200;
 const SHORTEST = 2 ** -40;
-/** Where the residual has a minimum that is no root, so many long steps are taken although it rises. */
 const MAX_LEAPS = 30;
-const CREEPING = 2 ** -6;
+/** A step this short makes no headway, and nor do so many short ones in a row. */
+const CREEPING = 2 ** -7;
+const PATIENCE = 3;
 
 /** Leaves like the unknowns, with their storage. */
 class Copy {
@@ -98,12 +99,13 @@ export class Newton {
     const inverse = new Inverse({ unknowns: base.leaves, equations: linearised }, space.domain, true);
     place.tasks.push(...trial.places.flatMap(({ modes, cells }) => (modes ? space.inverse(modes, cells!) : [])));
     evaluate.assign(residual.places, equations.map(replacing(unknowns, trial.leaves)));
-    precondition.assign(defect.places, inverse.of(residual.leaves));
     const images = inverse.of(linearised.map(tangent(base.leaves, direction.leaves)));
     multiply.assign(
       product.places,
       images.map((image) => mul(factor, image)),
     );
+    // Last, so that its means are those of coefficients that are already stored.
+    precondition.assign(defect.places, inverse.of(residual.leaves));
     this.guesses = guesses.map((values) => {
       const pass = outer.within([]);
       const [modes, cells] = [
@@ -130,42 +132,49 @@ export class Newton {
   private iterate(): string | undefined {
     const { gmres, passes } = this;
     passes.evaluate.run();
-    let [gain, leaps, stalled] = [1, 0, false];
+    // `gain` is by how much the last correction was larger than its residual.
+    let [gain, stalled] = [1, false];
+    const search = { slow: 0, leaps: 0 };
     for (let iteration = 0; ; iteration++) {
       this.base.places.forEach((place, k) => exchange(place, this.trial.places[k]));
       passes.linearise.run();
       const [size, scale] = [this.measure(), gmres.norm(this.base.vector)];
-      if (!Number.isFinite(size))
-        return "the equations or their Jacobian are not finite where Newton's method has to evaluate them";
-      // `gain` is by how much the last correction was larger than its residual.
+      if (!Number.isFinite(size)) return "the equations are not finite where Newton's method has to evaluate them";
       const relative = size && (gain * size) / scale;
-      this.error = { absolute: gain * size, relative: Math.min(relative, ACCEPTABLE) };
-      const acceptable = gain * size <= ACCEPTABLE * scale + TOLERANCE;
-      if (!size || (iteration && relative <= TOLERANCE) || (stalled && acceptable)) return undefined;
-      const failure = `Newton's method stalled at a relative residual of ${Math.min(relative, size / TOLERANCE).toPrecision(2)}`;
-      if (iteration === MAX_ITERATIONS) return acceptable ? undefined : failure;
+      const accepts = (error: number): boolean => {
+        this.error = { absolute: error, relative: Math.min(error / scale || 0, ACCEPTABLE) };
+        return error <= ACCEPTABLE * scale + TOLERANCE;
+      };
+      if ((!size || (iteration && relative <= TOLERANCE) || stalled) && accepts(gain * size)) return undefined;
 
-      const forcing = Math.max(
-        this.isLinear ? 0 : Math.min(0.01, relative),
-        Math.min(0.1, (0.3 * TOLERANCE) / relative),
-        1e-12,
-      );
-      const length = gmres.solve(this.multiply, this.defect.vector, { size, goal: forcing * size }, this.correction);
-      if (!Number.isFinite(length)) return acceptable ? undefined : 'the Jacobian is singular';
+      const eager = this.isLinear ? 0 : Math.min(0.01, relative);
+      const goal = size * Math.max(eager, Math.min(0.1, (0.3 * TOLERANCE) / relative), 1e-12);
+      const { length, residual } = gmres.solve(this.multiply, this.defect.vector, { size, goal }, this.correction);
+      if (!Number.isFinite(length)) return accepts(gain * size) ? undefined : 'the Jacobian is singular';
       gain = Math.max(1, length / size);
-      let [stride, reached] = [1, this.sizeAt(1)];
-      stalled = !(reached < size / 2) && gain * size <= ACCEPTABLE * scale + TOLERANCE;
-      if (stalled && !(reached < size)) return undefined;
-      const leap = { stride: NaN };
-      while (!(reached < size) && stride > SHORTEST) {
-        if (Number.isFinite(reached) && isNaN(leap.stride)) leap.stride = stride;
-        if (stride < CREEPING * leap.stride && leaps < MAX_LEAPS) break;
-        reached = this.sizeAt((stride /= 2));
-      }
-      if (reached < size) continue;
-      if (isNaN(leap.stride) || this.isLinear || leaps++ >= MAX_LEAPS) return failure;
-      this.sizeAt(Math.min(leap.stride, (scale || Infinity) / length));
+      const reached = this.sizeAt(1);
+      stalled = !(reached < size / 2) && accepts(length + gain * residual);
+      if (stalled && !(reached < size && accepts(gain * size))) return void accepts(length + gain * residual);
+      if (iteration === MAX_ITERATIONS || !this.damp(search, size, reached, (scale || Infinity) / length))
+        return `Newton's method stalled with a correction of ${(length / (scale || 1)).toPrecision(2)} of the solution`;
     }
+  }
+
+  /**
+   * Halves the step, whose residual is `reached`, until that is below `size`. Where this makes no headway, as near a
+   * minimum that is no root, it leaps: it takes the step, up to the share `longest`, although the residual rises.
+   */
+  private damp(search: { slow: number; leaps: number }, size: number, reached: number, longest: number): boolean {
+    const mayLeap = !this.isLinear && search.leaps < MAX_LEAPS;
+    let stride = 1;
+    while (!Number.isFinite(reached) && stride > SHORTEST) reached = this.sizeAt((stride /= 2));
+    const finite = stride;
+    const shortest = !mayLeap ? SHORTEST : search.slow < PATIENCE ? CREEPING * finite : finite;
+    while (!(reached < size) && stride > shortest) reached = this.sizeAt((stride /= 2));
+    search.slow = reached < size && stride < finite / 4 ? search.slow + 1 : 0;
+    if (reached < size) return true;
+    search.leaps++;
+    return mayLeap && Number.isFinite(this.sizeAt(Math.min(finite, longest)));
   }
 
   /** Of the preconditioned residual. */

@@ -110,16 +110,34 @@ export class Pass {
   private cells(root: Expr): Expr {
     const { values } = this;
     this.integrate([root]);
-    for (const node of walk([root], (other) => values.has(other) || this.ownerOf(other) !== this)) {
-      const owner = this.ownerOf(node);
+    const nodes = walk([root], (node) => values.has(node) || this.ownerOf(node) !== this);
+    const hoisted = nodes.filter((node) => node.args.length && varies(node) && this.ownerOf(node) !== this);
+    for (const owner of new Set(hoisted.map((node) => this.ownerOf(node))))
+      owner.store(hoisted.filter((node) => this.ownerOf(node) === owner));
+    for (const node of nodes) {
       remembered(values, node, () => {
-        if (owner !== this) return node.args.length && varies(node) ? owner.array(node).expr : owner.cells(node);
-        return node.args.length
-          ? apply(node.op as Operation, ...node.args.map((arg) => values.get(arg)!))
-          : this.leaf(node);
+        const owner = this.ownerOf(node);
+        if (owner !== this) return owner.cells(node);
+        if (!node.args.length) return this.leaf(node);
+        return apply(node.op as Operation, ...node.args.map((arg) => values.get(arg)!));
       });
     }
     return values.get(root)!;
+  }
+
+  /** Gives arrays to those that have none, in one kernel, as they may have much in common. Later kernels read these. */
+  private store(quantities: readonly Expr[]): void {
+    const { grid } = this.space;
+    const open = quantities
+      .map((quantity) => ({ quantity, value: this.cells(quantity) }))
+      .filter(({ quantity }) => !this.arrays.has(quantity));
+    const store = open.map(({ quantity, value }) => {
+      const target = grid.array();
+      this.arrays.set(quantity, target);
+      if (varies(quantity)) this.values.set(quantity, target.expr);
+      return [target, value] as const;
+    });
+    if (store.length) this.tasks.push(grid.kernel({ store }));
   }
 
   private leaf(node: Expr): Expr {
@@ -146,13 +164,12 @@ export class Pass {
     const { space, tasks } = this;
     const [owner, stored, found] = [this.ownerOf(quantity), this.storage.get(quantity), imageAt(quantity)];
     if (owner !== this) return owner.array(quantity);
+    if (stored?.cells) return stored.cells;
+    if (!stored?.modes && !(found && this.isModal(found))) this.store([quantity]);
     return remembered(this.arrays, quantity, () => {
-      if (stored?.cells) return stored.cells;
       const target = space.grid.array();
-      if (stored?.modes) tasks.push(...space.inverse(stored.modes, target));
-      else if (found && this.isModal(found))
-        tasks.push(space.grid.kernel({ store: [[target, this.modes(quantity)]] }), ...space.inverse(target, target));
-      else tasks.push(space.grid.kernel({ store: [[target, this.cells(quantity)]] }));
+      if (!stored?.modes) tasks.push(space.grid.kernel({ store: [[target, this.modes(quantity)]] }));
+      tasks.push(...space.inverse(stored?.modes ?? target, target));
       return target;
     });
   }
@@ -231,7 +248,7 @@ export class Pass {
 
       const symbol = found && symbolOf(found.operator, this.space.domain);
       if (symbol && found.operator.kind === 'solve')
-        return { known: mul(this.cells(symbol), this.modes(found.argument)), pending: new Map() };
+ return { known: mul(this.modes(found.argument), this.cells(symbol)), pending: new Map() };
       if (symbol) return this.times(this.spectrumOf(found.argument), symbol);
       const scaled = scaling(quantity);
       if (scaled) return this.times(this.spectrumOf(scaled[0]), scaled[1]);

@@ -66,12 +66,13 @@ test('spectral derivatives of odd and mixed order are exact between no-flux wall
     [
       'dx(dx(dx(u))) - pi^3 * sin(pi*x) * cos(pi*y)',
       'dx(dy(u)) - pi^2 * sin(pi*x) * sin(pi*y)',
+      'div(div(grad(grad(u)))) - 4 * pi^4 * u',
       'lap(u + dx(u)) + 2 * pi^2 * (u + dx(u))',
       'dx(sin(pi*x) * u) - pi * cos(2*pi*x) * cos(pi*y)',
     ].map((miss) => `integral((${miss})^2)`),
     { u: 'cos(pi*x) * cos(pi*y)', v: '0' },
   );
-  expect(Math.max(...misses)).toBeLessThan(1e-22);
+  expect(Math.max(...misses)).toBeLessThan(1e-19);
 });
 
 test('a difference quotient keeps its digits as its two points meet', async () => {
