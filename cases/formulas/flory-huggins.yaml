@@ -11,7 +11,7 @@ parameters:
 define:
   theta: 3
   entropy: (1 + u) * log(1 + u) + (1 - u) * log(1 - u)
-domain: { x: [0, 2], y: [0, 1], boundary: { x: periodic, y: no-flux } }
+domain: { x: [0, 2], y: [0, 1.5], boundary: { x: periodic, y: no-flux } }
 scheme: &scheme
   name: flory-huggins
   space: differences
@@ -25,7 +25,7 @@ checks:
     kind: order
     refine: time
     claimed: 1
-    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y) * exp(-t)" }
+    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
     cells: [16, 8]
     dt: [0.02, 0.01, 0.005, 0.0025]
     end: 0.4

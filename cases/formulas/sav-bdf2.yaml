@@ -5,7 +5,7 @@ description: >-
   2 a (3 a - 4 b + c) = a^2 + (2 a - b)^2 - b^2 - (2 b - c)^2 + (a - 2 b + c)^2. It holds from the second step on.
 model: cahn-hilliard
 parameters: { kappa: 0.02, mobility: 0.05 }
-domain: { x: [0, 2], y: [0, 1], boundary: { x: periodic, y: no-flux } }
+domain: { x: [0, 2], y: [0, 1.5], boundary: { x: periodic, y: no-flux } }
 define: { C: 1 }
 scheme:
   name: sav-bdf2
@@ -31,7 +31,7 @@ checks:
     kind: order
     refine: time
     claimed: 2
-    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y) * exp(-t)" }
+    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
     cells: [16, 8]
     dt: [0.02, 0.01, 0.005, 0.0025]
     end: 0.4

@@ -5,7 +5,7 @@ description: >-
   The solution is unique for dt below 8 kappa / M.
 model: cahn-hilliard
 parameters: { kappa: 0.02, mobility: 0.05 }
-domain: { x: [0, 2], y: [0, 1], boundary: { x: periodic, y: no-flux } }
+domain: { x: [0, 2], y: [0, 1.5], boundary: { x: periodic, y: no-flux } }
 scheme: &scheme
   name: secant
   stages: [mu]
@@ -20,7 +20,7 @@ checks:
     kind: order
     refine: time
     claimed: 2
-    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y) * exp(-t)" }
+    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
     cells: [16, 8]
     dt: [0.02, 0.01, 0.005, 0.0025]
     end: 0.4

@@ -9,7 +9,7 @@ parameters:
   mobility: 0.8
   # The double well, continued as a parabola so that its curvature lies between -1 and L = 2.
   potential: "abs(u) <= 1 ? (u^2 - 1)^2 / 4 : (abs(u) - 1)^2"
-domain: { x: [0, 2], y: [0, 1], boundary: { x: periodic, y: no-flux } }
+domain: { x: [0, 2], y: [0, 1.5], boundary: { x: periodic, y: no-flux } }
 scheme: &scheme
   name: stabilised-second-order
   let: { L: 2, A: 9 * mobility * L^2 / 16 }
@@ -25,7 +25,7 @@ checks:
     kind: order
     refine: time
     claimed: 2
-    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y) * exp(-t)" }
+    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
     cells: [16, 8]
     dt: [0.02, 0.01, 0.005, 0.0025]
     end: 0.4

@@ -9,7 +9,7 @@ model:
   energy: delta / 2 * lap(u)^2 - log(1 + dot(grad(u), grad(u))) / 2
   conserved: { mass: u }
 parameters: { delta: 0.002, A: 0.0625 }
-domain: { x: [0, 2], y: [0, 1], boundary: { x: periodic, y: no-flux } }
+domain: { x: [0, 2], y: [0, 1.5], boundary: { x: periodic, y: no-flux } }
 scheme:
   name: thin-film
   let:
@@ -22,7 +22,7 @@ checks:
     refine: time
     claimed: 1
     parameters: { delta: 0.1 }
-    exact: { u: "0.1 + 0.2 * sin(pi*x + 2*t) * cos(pi*y) * exp(-t)" }
+    exact: { u: "0.1 + 0.2 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
     cells: [32, 16]
     dt: [0.01, 0.005, 0.0025, 0.00125]
     end: 0.2

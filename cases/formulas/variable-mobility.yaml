@@ -10,7 +10,7 @@ model:
   energy: kappa / 2 * dot(grad(u), grad(u)) + (u^2 - 1)^2 / 4
   conserved: { mass: u }
 parameters: { kappa: 0.02, M: 0.05 * sqrt((1 - u^2)^2 + 0.04) }
-domain: { x: [0, 2], y: [0, 1], boundary: { x: periodic, y: no-flux } }
+domain: { x: [0, 2], y: [0, 1.5], boundary: { x: periodic, y: no-flux } }
 scheme:
   name: variable-mobility
   space: differences
@@ -27,7 +27,7 @@ checks:
     kind: order
     refine: time
     claimed: 1
-    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y) * exp(-t)" }
+    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
     cells: [16, 8]
     dt: [0.02, 0.01, 0.005, 0.0025]
     end: 0.4
@@ -35,7 +35,7 @@ checks:
     kind: order
     refine: space
     claimed: 2
-    exact: { u: "0.1 + 0.6 * sin(pi*x + 1) * cos(pi*y)" }
+    exact: { u: "0.1 + 0.6 * sin(pi*x + 1) * cos(pi*y / 1.5)" }
     cells: [[16, 8], [24, 12], [32, 16], [48, 24]]
     dt: 0.01
     end: 0.1

@@ -7,7 +7,7 @@ description: >-
   energy stable, maximum-principle preserving, second order BDF scheme with variable steps for the Allen-Cahn equation (2020).
 model: allen-cahn
 parameters: { kappa: 0.02, mobility: 0.8 }
-domain: { x: [0, 2], y: [0, 1], boundary: { x: periodic, y: no-flux } }
+domain: { x: [0, 2], y: [0, 1.5], boundary: { x: periodic, y: no-flux } }
 scheme:
   name: variable-step-bdf2
   let:
@@ -24,7 +24,7 @@ checks:
     refine: time
     claimed: 2
     uneven: true
-    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y) * exp(-t)" }
+    exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
     cells: [16, 8]
     dt: [0.02, 0.01, 0.005, 0.0025]
     end: 0.4

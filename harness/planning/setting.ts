@@ -177,17 +177,18 @@ export class Setting extends CaseView {
   /** The sources and wall data that make `exact` a solution. */
   manufacture(exact: Functions): { sources: Functions; walls: Functions } {
     if (!this.manufactured.has(exact)) {
-      this.manufactured.set(exact, { sources: sourcesOf(this.names, exact), walls: wallDataOf(this.names, exact) });
-      this.validate(exact);
+      const data = { sources: sourcesOf(this.names, exact), walls: wallDataOf(this.names, exact) };
+      this.validate({ ...data, exact });
+      this.manufactured.set(exact, data);
     }
     return this.manufactured.get(exact)!;
   }
 
   /** Lets the scheme refuse the case, or a manufactured solution in it, before anything runs. */
-  validate(exact?: Functions): void {
+  validate(manufactured?: Pick<Problem, 'sources' | 'walls' | 'exact'>): void {
     const { model, domain, names, scheme } = this;
     const zeros = Object.fromEntries(model.fields.map((name) => [name, ZERO]));
-    const { sources, walls } = exact ? this.manufacture(exact) : { sources: zeros, walls: zeros };
+    const { sources = zeros, walls = zeros, exact } = manufactured ?? {};
     scheme.validate?.({ model, domain, names, sources, walls: { ...walls, ...this.wallValues }, exact });
   }
 

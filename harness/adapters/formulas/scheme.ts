@@ -8,6 +8,7 @@ import type { Formulas } from '../../planning/case.generated.js';
 import type { Locate } from '../../planning/document.js';
 import { digestOf } from '../../planning/experiment.js';
 import { readMethod, type Method } from './reading/method.js';
+import { checkSources } from './reading/system.js';
 import { typedStepper } from './solving/stepper.js';
 import { typeset } from './typeset.js';
 
@@ -29,7 +30,10 @@ export function typedScheme(spec: Formulas, at: Locate): Scheme {
     formulas: typeset(spec, at),
     boundaries: ['periodic', 'no-flux', 'dirichlet'],
     ends: ['no-flux', 'dirichlet'],
-    validate: methodOf,
+    validate(posing) {
+      const method = methodOf(posing);
+      for (const key of ['step', 'start'] as const) at([key], () => method[key] && checkSources(method[key], posing));
+    },
     create: (problem) => typedStepper(methodOf(problem), problem, spectral),
   };
 }

@@ -118,8 +118,7 @@ function slightDoubt({ trials }: Pilot, { slight: trial, hurried }: Outcome): st
 }
 
 const unsolvedDoubt = ({ trials: { unsolved } }: Pilot): string | undefined =>
-  unsolved &&
-  `${unsolved}. That refutes no law, and the other steps kept it: take a narrower range of "dt" or of the states`;
+  unsolved && `${unsolved}. That refutes no law: take a narrower range of "dt" or of the states`;
 
 function stillness({ full, moved, movedAtLargest }: Outcome): string | undefined {
   if (2 * moved >= full && movedAtLargest) return undefined;

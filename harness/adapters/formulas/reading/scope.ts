@@ -84,7 +84,8 @@ export class SchemeScope implements Scope {
     const own = this.functions.get(name);
     if (own && (args.length !== 1 || primes)) throw new InputError(`${name} takes 1 argument and no prime`);
     // In a manufactured check it is the solution itself.
-    if (own && name.startsWith('boundary_') && !frame.onWalls) throw new InputError(`${name} may stand only under "walls"`);
+    if (own && name.startsWith('boundary_') && !frame.onWalls)
+      throw new InputError(`${name} may stand only under "walls"`);
     if (own) return own(args[0]);
     if (name === 'dt')
       throw new InputError(
@@ -226,7 +227,8 @@ export class SchemeScope implements Scope {
   /** The value of a name by its text. With `closed`, its fields and time are those of this frame for good. */
   private written(name: string, closed = false): Value {
     const { pending } = this.work;
-    if (++this.work.count > MAX_EXPANSIONS) throw new InputError(`definitions are used more than ${MAX_EXPANSIONS} times`);
+    if (++this.work.count > MAX_EXPANSIONS)
+      throw new InputError(`definitions are used more than ${MAX_EXPANSIONS} times`);
     const key = this.isLet(name) ? name : `${name} of the case`;
     if (pending.includes(key))
       throw new InputError(`"${name}" is defined in terms of itself: ${[...pending, name].join(' -> ')}`);

@@ -3,6 +3,7 @@ import { sizeOf, NEGLIGIBLE } from '../../../../manufactured/adequacy.js';
 import { bounded, sub, ZERO, type Expr } from '../../../../numerics/expression/graph.js';
 import { levelOf, parseEquation } from '../../../../numerics/expression/syntax.js';
 import { InputError } from '../../../../numerics/input-error.js';
+import type { Posing } from '../../../../solvers/scheme.js';
 import { counted } from '../../../results/wording.js';
 import { blocksOf, matching, type Block } from '../algebra/blocks.js';
 import { Calculus } from '../algebra/calculus.js';
@@ -19,6 +20,8 @@ export interface System {
   scope: SchemeScope;
   /** As they were typed, left side less right. */
   equations: Expr[];
+  /** The fields whose sources they use. */
+  sources: Set<string>;
   strategies: Strategy[];
 }
 
@@ -90,17 +93,6 @@ function checkCounts(context: Context, key: string, variables: readonly Variable
   );
 }
 
-function checkSources({ model, sources, domain, exact }: Context, used: Set<string>): void {
-  const isNeeded = (name: string): boolean =>
-    sources[name] !== ZERO && !(sizeOf(sources[name], domain, 1) <= NEGLIGIBLE * sizeOf(exact![name], domain, 1));
-  const unused = exact && model.fields.find((name) => !used.has(name) && isNeeded(name));
-  if (unused) {
-    throw new InputError(
-      `a manufactured solution needs the source of ${unused}, which is never used: add source_${unused}(t + dt), at the time that the scheme calls for, to the right side of its equation`,
-    );
-  }
-}
-
 export function readSystem(context: Context, key: 'step' | 'start'): System {
   const { spec, domain, at } = context;
   const scope = scopeOf(context, key);
@@ -132,8 +124,17 @@ export function readSystem(context: Context, key: 'step' | 'start'): System {
       );
     return strategyOf(block, domain, before);
   };
-  return at([key], () => {
-    checkSources(context, scope.sources);
-    return { scope, equations, strategies: bounded(() => blocksOf(system, mayGo).map(plan)) };
-  });
+  const strategies = at([key], () => bounded(() => blocksOf(system, mayGo).map(plan)));
+  return { scope, equations, sources: new Set(scope.sources), strategies };
+}
+
+export function checkSources({ sources: used }: System, { model, sources, domain, exact }: Posing): void {
+  const isNeeded = (name: string): boolean =>
+    sources[name] !== ZERO && !(sizeOf(sources[name], domain, 1) <= NEGLIGIBLE * sizeOf(exact![name], domain, 1));
+  const unused = exact && model.fields.find((name) => !used.has(name) && isNeeded(name));
+  if (unused) {
+    throw new InputError(
+      `a manufactured solution needs the source of ${unused}, which is never used: add source_${unused}(t + dt), at the time that the scheme calls for, to the right side of its equation`,
+    );
+  }
 }

@@ -248,7 +248,7 @@ export class Pass {
 
       const symbol = found && symbolOf(found.operator, this.space.domain);
       if (symbol && found.operator.kind === 'solve')
- return { known: mul(this.modes(found.argument), this.cells(symbol)), pending: new Map() };
+        return { known: mul(this.modes(found.argument), this.cells(symbol)), pending: new Map() };
       if (symbol) return this.times(this.spectrumOf(found.argument), symbol);
       const scaled = scaling(quantity);
       if (scaled) return this.times(this.spectrumOf(scaled[0]), scaled[1]);

@@ -33,7 +33,12 @@ test.each([
   [adding('source_u'), /source_u is a function: write source_u\(t \+ dt\)/],
   [adding('source_v(t)'), /did you mean "source_u"/],
   [adding('boundary_u(t)'), /may stand only under "walls"/],
-  [adding('f20(u[n])', { let: Object.fromEntries(many(21, (k) => [`f${k}`, k ? `f${k - 1}(u) + f${k - 1}(u)` : 'u'])) }), /used more than 10000 times/],
+  [
+    adding('f20(u[n])', {
+      let: Object.fromEntries(many(21, (k) => [`f${k}`, k ? `f${k - 1}(u) + f${k - 1}(u)` : 'u'])),
+    }),
+    /used more than 10000 times/,
+  ],
   [adding('kapa'), /did you mean "kappa"/],
   [adding('diff(u[n]^2, u)'), /write diff\(..., u\[n\]\)/],
   [adding('a', { let: { a: 'b', b: '2 * a' } }), /let.b: "a" is defined in terms of itself/],
@@ -58,7 +63,10 @@ test.each([
 
 test.each([
   [step(EULER), /set "space: differences"/],
-  [{ space: 'differences', stages: ['a'], let: { F: 'lap(u)' }, ...step('a = u[n] + dt * F(a)', 'u[n+1] = a') }, /give it under "walls"/],
+  [
+    { space: 'differences', stages: ['a'], let: { F: 'lap(u)' }, ...step('a = u[n] + dt * F(a)', 'u[n+1] = a') },
+    /give it under "walls"/,
+  ],
   [{ space: 'differences', ...step('u[n+1] = lap(u[n] + dt * lap(u[n]))') }, /make it a stage/],
   [{ space: 'differences', ...step(EULER), walls: { u: 0 } }, /walls.u: this is no stage or auxiliary/],
 ])('%j on Dirichlet walls is refused with %s', async (scheme, message) => {

@@ -82,13 +82,22 @@ test.each([
   ['a nonlinear number', 'r[n+1]^3 + r[n+1] = integral(u[n+1]^2)', 'r[n+1] * u[n]'],
   ['a Lagrange multiplier', 'integral(u[n+1]^2) = integral(u[n]^2)', 'r[n+1] * u[n+1]'],
   ['advection', 'r[n+1] = integral(u[n+1])', 'dx(u[n+1]) + r[n+1]'],
-  ['the angle of a gradient that vanishes in the corners', 'r[n+1] = 1', 'div((2 + cos(4 * atan2(dy(u[n+1]), dx(u[n+1]))) / 20) * grad(u[n+1])) / 99'],
+  [
+    'the angle of a gradient that vanishes in the corners',
+    'r[n+1] = 1',
+    'div((2 + cos(4 * atan2(dy(u[n+1]), dx(u[n+1]))) / 20) * grad(u[n+1])) / 99',
+  ],
   ['an integral alone', 'r[n+1] = 1', 'integral(x * u[n+1]) * y'],
 ])('a step with %s meets the equations that were typed', async (_, second, term) => {
   const step = [`(u[n+1] - u[n]) / dt = kappa * lap(u[n+1]) + ${term}`, second];
   const misses = step.map((equation) => `integral((${equation.replace('=', '- (')}))^2)`);
   const scheme = { space: 'differences', auxiliary: { r: 0 }, step, dissipation: misses.join(' + ') };
-  const stepper = await stepperOf({ ...ALLEN_CAHN, domain: { ...BOX, boundary: 'no-flux' }, scheme }, NOISE, [8, 6], 0.1);
+  const stepper = await stepperOf(
+    { ...ALLEN_CAHN, domain: { ...BOX, boundary: 'no-flux' }, scheme },
+    NOISE,
+    [8, 6],
+    0.1,
+  );
   stepper.step(0.1);
   expect(stepper.observe().dissipation).toBeLessThan(1e-24);
   expect(maxAbs(stepper.fields().u.values)).toBeGreaterThan(0.1);
