@@ -3,7 +3,7 @@ import { countOf, lengthOf, type Axis, type Domain } from '../domain.js';
 import { coordinateOf } from '../mesh.js';
 import { sitesOf } from '../sites.js';
 
-export interface Mask {
+interface Mask {
   /** Of the whole grid, along each axis. */
   counts: number[];
   spacings: number[];

@@ -13,7 +13,7 @@ interface Face {
   rule: { monomials: Float64Array; weight: number }[];
 }
 
-export interface Facets extends Weighted {
+interface Facets extends Weighted {
   normals: Float64Array[];
   /** The number of each point's cell. */
   cells: Uint32Array;
@@ -77,7 +77,7 @@ export function facetsOf(mesh: TidyMesh, isOnWall: (node: number) => boolean): F
     functions: Float64Array[],
     width: number,
     read: (patch: Patch, facet: Facet, q: number) => Point,
-  ) => {
+  ): Float64Array[] => {
     const patches = new Map(mesh.blocks.map((block) => [block, new Patch(block, [...mesh.coordinates, ...functions])]));
     const rows = facets.flatMap((facet) =>
       facet.face.rule.map(({ monomials }, q) => {
