@@ -21,6 +21,7 @@ scheme:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 2
     exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
@@ -29,6 +30,7 @@ checks:
     end: 0.4
   - id: step-limit
     kind: energy
+    basis: derived
     energy: modified
     limit: 1 / (mobility * L)
     sharp: 0.05
@@ -39,6 +41,7 @@ checks:
     initial: { u: { min: -1.2, max: 1.2 } }
   - id: any-step
     kind: energy
+    basis: derived
     energy: modified
     cells: [16, 8]
     dt: { min: 1e-3, max: 1e3 }

@@ -23,6 +23,7 @@ scheme: &scheme
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
@@ -31,6 +32,7 @@ checks:
     end: 0.4
   - id: energy
     kind: energy
+    basis: derived
     cells: [16, 8]
     dt: { min: 1e-3, max: 1e3 }
     steps: 12
@@ -39,6 +41,7 @@ checks:
   - &draws
     id: bounds
     kind: conserved
+    basis: derived
     quantity: maximum(abs(u))
     bounds: [null, 1]
     cells: [16, 8]

@@ -28,6 +28,7 @@ scheme: &scheme
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 2
     exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
@@ -37,6 +38,7 @@ checks:
   - &draws
     id: energy
     kind: energy
+    basis: derived
     cells: [16, 8]
     dt: { min: 1e-3, max: 1e3 }
     steps: 12

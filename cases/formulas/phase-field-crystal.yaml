@@ -21,6 +21,7 @@ scheme: &scheme
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     exact: { u: "0.1 + 0.6 * sin(x/2 + 2*t) * cos(y/2) * exp(-t)" }
@@ -30,6 +31,7 @@ checks:
   - &draws
     id: energy
     kind: energy
+    basis: derived
     cells: [16, 8]
     dt: { min: 1e-3, max: 1e3 }
     steps: 12
@@ -41,4 +43,4 @@ checks:
     scheme: { <<: *scheme, name: phase-field-crystal-linear, let: { cubic: "u[n]^3" } }
     expect: refuted
     because: As dt grows, a long wave on a uniform state u is multiplied by -3 u^2 / (1 - epsilon), which is below -1 from |u| = 1/2 on.
-  - { id: mass, kind: conserved, cells: [16, 8], dt: { min: 1e-3, max: 1 }, steps: 12, runs: 10, initial: { u: { min: -0.9, max: 0.9 } } }
+  - { id: mass, kind: conserved, basis: derived, cells: [16, 8], dt: { min: 1e-3, max: 1 }, steps: 12, runs: 10, initial: { u: { min: -0.9, max: 0.9 } } }

@@ -29,6 +29,7 @@ scheme:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 2
     exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
@@ -38,6 +39,7 @@ checks:
   - &draws
     id: identity
     kind: energy
+    basis: derived
     energy: modified
     law: identity
     cells: [16, 8]

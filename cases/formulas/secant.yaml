@@ -18,6 +18,7 @@ scheme: &scheme
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 2
     exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
@@ -27,6 +28,7 @@ checks:
   - &draws
     id: identity
     kind: energy
+    basis: derived
     law: identity
     cells: [16, 8]
     dt: { min: 1e-3, max: 3 }
@@ -39,4 +41,4 @@ checks:
     scheme: { <<: *scheme, name: midpoint, let: { force: "potential'((u[n+1] + u[n]) / 2)" } }
     expect: refuted
     because: For the quartic well the two forces differ by (u[n+1] + u[n]) (u[n+1] - u[n])^2 / 8.
-  - { id: mass, kind: conserved, cells: [16, 8], dt: { min: 1e-3, max: 1 }, steps: 12, runs: 10, initial: { u: { min: -0.9, max: 0.9 } } }
+  - { id: mass, kind: conserved, basis: derived, cells: [16, 8], dt: { min: 1e-3, max: 1 }, steps: 12, runs: 10, initial: { u: { min: -0.9, max: 0.9 } } }

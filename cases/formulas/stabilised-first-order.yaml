@@ -17,6 +17,7 @@ scheme: &scheme
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
@@ -26,6 +27,7 @@ checks:
   - &draws
     id: energy
     kind: energy
+    basis: derived
     claim: With S = L / 2 the energy falls at any step.
     cells: [16, 8]
     dt: { min: 1e-3, max: 1e3 }

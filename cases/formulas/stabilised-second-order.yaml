@@ -23,6 +23,7 @@ scheme: &scheme
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 2
     exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
@@ -32,6 +33,7 @@ checks:
   - &draws
     id: modified-energy
     kind: energy
+    basis: derived
     energy: modified
     cells: [16, 8]
     dt: { min: 1e-3, max: 1e3 }

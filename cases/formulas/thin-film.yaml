@@ -19,6 +19,7 @@ scheme:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     parameters: { delta: 0.1 }
@@ -29,6 +30,7 @@ checks:
   - &draws
     id: energy
     kind: energy
+    basis: derived
     cells: [16, 8]
     dt: { min: 1e-3, max: 1e3 }
     steps: 12
@@ -40,4 +42,4 @@ checks:
     parameters: { A: 0 }
     expect: refuted
     because: Where the slope is near sqrt(3), the explicit term damps a wave k at the rate k^2 / 8, and a long step overshoots if that is well above delta k^4.
-  - { id: mass, kind: conserved, cells: [16, 8], dt: { min: 1e-3, max: 1 }, steps: 12, runs: 10, initial: { u: { min: -0.9, max: 0.9 } } }
+  - { id: mass, kind: conserved, basis: derived, cells: [16, 8], dt: { min: 1e-3, max: 1 }, steps: 12, runs: 10, initial: { u: { min: -0.9, max: 0.9 } } }

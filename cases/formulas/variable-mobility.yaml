@@ -25,6 +25,7 @@ scheme:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     exact: { u: "0.1 + 0.6 * sin(pi*x + 2*t) * cos(pi*y / 1.5) * exp(-t)" }
@@ -33,6 +34,7 @@ checks:
     end: 0.4
   - id: space-order
     kind: order
+    basis: derived
     refine: space
     claimed: 2
     exact: { u: "0.1 + 0.6 * sin(pi*x + 1) * cos(pi*y / 1.5)" }
@@ -41,10 +43,11 @@ checks:
     end: 0.1
   - id: identity
     kind: energy
+    basis: derived
     law: identity
     cells: [16, 8]
     dt: { min: 1e-3, max: 1e3 }
     steps: 8
     runs: 16
     initial: { u: { min: -1.2, max: 1.2 } }
-  - { id: mass, kind: conserved, cells: [16, 8], dt: { min: 1e-3, max: 1 }, steps: 12, runs: 10, initial: { u: { min: -0.9, max: 0.9 } } }
+  - { id: mass, kind: conserved, basis: derived, cells: [16, 8], dt: { min: 1e-3, max: 1 }, steps: 12, runs: 10, initial: { u: { min: -0.9, max: 0.9 } } }

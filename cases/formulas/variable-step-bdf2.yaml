@@ -21,6 +21,7 @@ scheme:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 2
     uneven: true
@@ -31,6 +32,7 @@ checks:
   - &draws
     id: modified-energy
     kind: energy
+    basis: derived
     claim: The modified energy falls for ratios up to 3 and M dt up to 1/2, which is what the longest step reaches here.
     energy: modified
     uneven: 3
@@ -43,6 +45,8 @@ checks:
     id: any-step
     claim: It also falls at long steps.
     dt: { min: 1e-3, max: 10 }
+    # From the wider range above, the search finds no counterexample.
     initial: { u: { min: -0.1, max: 0.1 } }
+    basis: calibrated
     expect: refuted
     because: For M dt above 2 a step has a solution that takes a small disturbance of u = 0 back towards that maximum of the energy.
