@@ -45,7 +45,7 @@ checks:
     id: any-step
     claim: It also falls at long steps.
     dt: { min: 1e-3, max: 10 }
-    # From the wider range above, the search finds no counterexample.
+    # From the wider range above, the search finds a counterexample for few seeds.
     initial: { u: { min: -0.1, max: 0.1 } }
     basis: calibrated
     expect: refuted

@@ -102,8 +102,8 @@ export interface Trial {
   reached: number;
   /** How far the values of these two may be off. */
   blur: { before: number; after: number };
-  /** At the first step that shows the fields: the quantity, and how far they have come. */
-  early?: { value: number; change: number };
+  /** Over the first step that shows the fields, after any starting steps: the quantity, and how far they have come. */
+  early?: { from: number; value: number; change: number };
 }
 
 /** A run that waits to be watched, once. */
@@ -242,15 +242,17 @@ export class Trials {
     };
 
     this.startingSteps = stepper.startingSteps ?? 0;
-    let [step, alive] = [0, true];
+    const first = this.startingSteps;
+    let [step, alive, started] = [0, true, before];
     for (; ; step++) {
       const inspection = inspect(step, clock.timeAt(step));
       if (inspection) {
         record(trial, inspection, step, clock.timeAt(step));
         alive = inspection.alive ?? true;
-        if (step === (scheme.batch ? steps : 1)) {
-          const change = distance(setting, before, fieldsOf(stepper, setting), blurNow());
-          trial.early = { value: Object.values(inspection.values)[0], change };
+        if (step && step === first) started = fieldsOf(stepper, setting);
+        if (step === (scheme.batch ? steps : first + 1)) {
+          const change = distance(setting, started, fieldsOf(stepper, setting), blurNow());
+          trial.early = { from: curveOf(trial)[first], value: Object.values(inspection.values)[0], change };
         }
       }
       if (trial.failure || step === steps) break;

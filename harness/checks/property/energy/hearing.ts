@@ -55,7 +55,7 @@ export class EnergyHearing implements Law {
   /** The change of the energy over the square of that of the fields: a stable step keeps this below zero. */
   margin(trial: Trial): number {
     const { early, setting, before, after, blur } = trial;
-    if (!this.discredited) return early ? (early.value - curveOf(trial)[0]) / early.change ** 2 : NaN;
+    if (!this.discredited) return early ? (early.value - early.from) / early.change ** 2 : NaN;
     if (!after || this.plan.energy === 'modified') return NaN;
     const [first] = risesOf(trial, [startOf(trial), endOf(trial)], this.witness.jury.slice(0, 2));
     return first ? first.rise / distance(setting, before, after, blur.after) ** 2 : NaN;

@@ -198,7 +198,10 @@ export class Search {
     const margin = (trial: Trial): number => this.law.margin!(trial);
     const runs = this.seen.size + this.budget;
     const starts: Visit[] = [];
-    for (const ticket of closest.map((visit) => ({ ...visit.ticket, steps: tickets.shortest }))) {
+    for (const ticket of closest.map((visit) => ({
+      ...visit.ticket,
+      steps: Math.max(tickets.shortest, trials.startingSteps + 1),
+    }))) {
       const trial = await this.attempt(ticket);
       if (trial && Number.isFinite(margin(trial))) starts.push({ ticket, trial });
     }
