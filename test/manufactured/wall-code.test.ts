@@ -108,3 +108,25 @@ test.each([
   });
   expect(warnings).toContainEqual(expect.stringMatching(warning));
 });
+
+test('on a shape, MOOSE gets the factor of each component of the normal', async () => {
+  const disc = (u) => ({
+    ...PLATE,
+    model: { ...PLATE.model, conditions: { robin: { u } } },
+    domain: { x: [-1, 1], y: [-1, 1], inside: 'x^2 + y^2 < 1', boundary: 'robin' },
+  });
+  const code = WRITERS.moose((await exported(disc('dn(u) = 5'))).listing);
+  const values = ['', '_nx', '_ny'].map((part) => {
+    const [, expression] = new RegExp(`\\[wall_u${part}\\]\\n[^]*?expression = '([^']*)'`).exec(code);
+    return expression.split(';').reduce(
+      (known, statement) => {
+        const [text, name = 'result'] = statement.split(':=').reverse();
+        return { ...known, [name.trim()]: formula(text, known).value };
+      },
+      { x: 2, y: 7, t: 0 },
+    ).result;
+  });
+  expect(values).toEqual([-5, 42, 9]);
+  const { listing: squared } = await exported(disc('dn(u)^2 = 1'));
+  expect(() => WRITERS.moose(squared)).toThrow(/must be linear/);
+});

@@ -13,6 +13,7 @@ interface Points {
   /** For each axis, how far a coordinate may be from the one that the program used. */
   rounding: number[];
   weights?: Float64Array;
+  weightRounding?: number;
   /** What stands at the points, by which ghosts are known. */
   columns: readonly Numbers[];
 }
@@ -105,6 +106,8 @@ export function place(points: Points, domain: Domain, cells: readonly number[]):
         )
       : picked(points.coordinates[k], rows),
   );
-  const own = domain.shape ? checkPointsFill({ coordinates, weights: given }, domain, cells, points.rounding) : weights;
+  const own = domain.shape
+    ? checkPointsFill({ coordinates, weights: given }, domain, cells, points.rounding, points.weightRounding)
+    : weights;
   return { mesh: { kind: 'points', coordinates, weights: own }, rows, rounding };
 }

@@ -59,6 +59,7 @@ export function fromRows({ coordinates, columns }: Rows, fields: readonly string
     coordinates: coordinates.map(({ values }) => values),
     rounding: domain.map((axis, k) => roundingAlong(axis, coordinates[k])),
     weights: weight?.values,
+    weightRounding: weight?.rounding,
     columns: [...columns.values()].filter((column) => column !== weight),
   };
   const { mesh, rows, rounding } = place(points, domain, cells);

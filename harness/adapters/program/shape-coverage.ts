@@ -5,7 +5,7 @@
 import { boxVolumeOf, countOf, lengthOf, type Domain } from '../../../numerics/domain.js';
 import { boundsOf, middlesOf, type CellMesh } from '../../../numerics/fem/cells/cell-mesh.js';
 import { nearestPoints } from '../../../numerics/interpolate.js';
-import type { PointMesh } from '../../../numerics/mesh.js';
+import type { Mesh, PointMesh } from '../../../numerics/mesh.js';
 import { extremes } from '../../../numerics/norms.js';
 import { maskOf } from '../../../numerics/shape/mask.js';
 import { indices, picked } from '../../../numerics/sites.js';
@@ -35,10 +35,9 @@ function checkWithin(coordinates: Coordinates, domain: Domain, slack: number, wh
     throw new Error(`${what} at ${placeOf(coordinates, beyond.indexOf(most))} is outside the shape of "domain.inside"`);
 }
 
-function isVolumeOf(domain: Domain, volume: number, rounding: readonly number[], edge: number): boolean {
-  const shape = domain.shape!;
-  const slack = shape.accuracy * shape.volume + blurOf(domain, rounding) * shape.area;
-  return Math.abs(volume - shape.volume) <= slack + (shape.bending * edge ** 2) / 8;
+function volumeSlack(domain: Domain, rounding: readonly number[], edge: number): number {
+  const { accuracy, volume, area, bending } = domain.shape!;
+  return accuracy * volume + blurOf(domain, rounding) * area + (bending * edge ** 2) / 8;
 }
 
 function misfit(subject: string, volume: number, domain: Domain): Error {
@@ -46,6 +45,31 @@ function misfit(subject: string, volume: number, domain: Domain): Error {
   const cause = share < 1 ? 'is a piece missing' : 'do some overlap';
   return new Error(
     `${subject} ${percentOf(share)}% of the shape of "domain.inside"; ${cause}, or is it another shape?`,
+  );
+}
+
+/** The place of the probe that is farthest from the points, if that is beyond `reach`, a share of the box. */
+function unreached(coordinates: Coordinates, probes: PointMesh, domain: Domain, reach: number): string | undefined {
+  if (!coordinates[0].length) return placeOf(probes.coordinates, 0);
+  const gaps = nearestPoints({ kind: 'points', coordinates }, probes, domain).map(({ distance }) => distance);
+  const [, most] = extremes(gaps);
+  return most > reach ? placeOf(probes.coordinates, gaps.indexOf(most)) : undefined;
+}
+
+/** The same for the wall, and those of the points that are on it. */
+function bareWall(
+  coordinates: Coordinates,
+  domain: Domain,
+  rounding: readonly number[],
+  reach: number,
+): string | undefined {
+  const [beyond, blur] = [domain.shape!.beyond(coordinates), blurOf(domain, rounding)];
+  const onWall = indices(beyond.length).filter((point) => Math.abs(beyond[point]) <= blur);
+  return unreached(
+    coordinates.map((along) => picked(along, onWall)),
+    domain.shape!.wall,
+    domain,
+    reach,
   );
 }
 
@@ -75,7 +99,7 @@ function edgeOnWall({ coordinates, blocks }: CellMesh, domain: Domain, rounding:
   return Math.max(...sizes);
 }
 
-/** Cells that are within the shape and have its `volume` fill it. */
+/** Cells that are within the shape, reach its wall all round and have its `volume`, fill it. */
 export function checkCellsFill(mesh: CellMesh, volume: number, domain: Domain, rounding: readonly number[]): void {
   if (isStaircase(mesh, volume, domain)) return;
   const edge = edgeOnWall(mesh, domain, rounding);
@@ -85,26 +109,22 @@ export function checkCellsFill(mesh: CellMesh, volume: number, domain: Domain, r
     const middles = mesh.coordinates.map((positions) => middlesOf(block, positions));
     checkWithin(middles, domain, slack, 'the cell');
   }
-  if (!isVolumeOf(domain, volume, rounding, edge)) throw misfit('its cells fill', volume, domain);
-}
-
-/** The place of the probe that is farthest from the points, if that is beyond `reach`, a share of the box. */
-function unreached(coordinates: Coordinates, probes: PointMesh, domain: Domain, reach: number): string | undefined {
-  if (!coordinates[0].length) return placeOf(probes.coordinates, 0);
-  const gaps = nearestPoints({ kind: 'points', coordinates }, probes, domain).map(({ distance }) => distance);
-  const [, most] = extremes(gaps);
-  return most > reach ? placeOf(probes.coordinates, gaps.indexOf(most)) : undefined;
+  if (Math.abs(volume - domain.shape!.volume) > volumeSlack(domain, rounding, edge))
+    throw misfit('its cells fill', volume, domain);
+  const bare = bareWall(mesh.coordinates, domain, rounding, edge / Math.min(...domain.map(lengthOf)));
+  if (bare) throw new Error(`it has no node on the wall of "domain.inside" near ${bare}; is it another shape?`);
 }
 
 /**
  * Points show the shape by being those of a grid that lie in it, by weights that add up to its volume, or by lying on
- * its wall all round. Returns their weights, if they are known.
+ * its wall all round. Returns their weights, if they are known. Each may be off by `weightRounding`.
  */
 export function checkPointsFill(
   { coordinates, weights }: Pick<PointMesh, 'coordinates' | 'weights'>,
   domain: Domain,
   cells: readonly number[],
   rounding: readonly number[],
+  weightRounding = 0,
 ): Float64Array | undefined {
   const [shape, count] = [domain.shape!, coordinates[0].length];
   const sum = weights ? weights.reduce((a, b) => a + b) : NaN;
@@ -120,23 +140,33 @@ export function checkPointsFill(
   const spacing = Math.max(mean, 1 / Math.min(...cells));
   const edge = EDGE * Math.max(...domain.map((axis, k) => lengthOf(axis) * Math.max(mean, 1 / cells[k])));
   checkWithin(coordinates, domain, slackOf(domain, rounding, edge), 'the point');
-  const weighed = absolute && isVolumeOf(domain, sum, rounding, edge);
+  const weighed =
+    absolute && Math.abs(sum - shape.volume) <= volumeSlack(domain, rounding, edge) + count * weightRounding;
   if (absolute && !weighed && !normalised) throw misfit('its weights add up to', sum, domain);
   const heaviest = weighed ? (extremes(weights!)[1] / boxVolumeOf(domain)) ** (1 / domain.length) : 0;
   const hole = unreached(coordinates, shape.probes, domain, REACH * Math.max(spacing, heaviest));
   if (hole) throw new Error(`it has no point near ${hole}, in the shape of "domain.inside"; are rows missing?`);
-  if (weighed) return weights;
+  if (weighed) return count * weightRounding > SAME_WEIGHT * sum ? scaled : weights;
 
-  const [beyond, blur] = [shape.beyond(coordinates), blurOf(domain, rounding)];
-  const onWall = indices(count).filter((point) => Math.abs(beyond[point]) <= blur);
-  const bare = unreached(
-    coordinates.map((along) => picked(along, onWall)),
-    shape.wall,
-    domain,
-    REACH * spacing,
-  );
+  const bare = bareWall(coordinates, domain, rounding, REACH * spacing);
   if (!bare) return scaled;
   throw new Error(
     `it has no point on the wall near ${bare}, so it may be of another shape than "domain.inside"; write the nodes on the wall too, the volume of each point as "weight", or a file with cells`,
   );
+}
+
+/** The weights of one mesh show a curved shape only roughly. Those of two tend to its volume, or to another. */
+export function checkVolumeLimit(meshes: readonly { mesh: Mesh; cells: readonly number[] }[], domain: Domain): void {
+  const { shape } = domain;
+  const [coarse, fine] = meshes.slice(-2).map(({ mesh, cells }) => {
+    const isWeighed =
+      shape && mesh.kind === 'points' && mesh.weights && !mesh.cells && !maskOf(mesh.coordinates, domain);
+    const volume = isWeighed ? mesh.weights!.reduce((a, b) => a + b) : NaN;
+    return { volume, spacing: Math.max(...domain.map((axis, k) => lengthOf(axis) / cells[k])) };
+  });
+  if (!shape || !fine || fine.spacing >= coarse.spacing) return;
+  const rest = (fine.volume - coarse.volume) / ((coarse.spacing / fine.spacing) ** 2 - 1);
+  const slack = Math.abs(rest) + (shape.bending * fine.spacing ** 2) / 24 + SAME_WEIGHT * shape.volume;
+  if (Math.abs(fine.volume + rest - shape.volume) > slack + shape.accuracy * shape.volume)
+    throw misfit('As the mesh is refined, the weights tend to', fine.volume + rest, domain);
 }

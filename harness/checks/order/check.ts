@@ -1,6 +1,7 @@
 /** The order check. */
 import { isFiniteOn } from '../../../manufactured/adequacy.js';
 import { blindSpotsOf } from '../../../manufactured/blind-spots.js';
+import { checkVolumeLimit } from '../../adapters/program/shape-coverage.js';
 import { normName, type OrderClaim, type OrderPlan } from '../../planning/plan-order.js';
 import type { Setting } from '../../planning/setting.js';
 import { gridName, sentence, short } from '../../results/wording.js';
@@ -57,6 +58,11 @@ export async function* orderFindings(setting: Setting, plan: OrderPlan): AsyncGe
       `the solution is not finite on ${gridName(finest.cells)} cells with dt = ${short(finest.dt)}; is the step past the stability limit?`,
     );
   }
+  for (const { field } of plan.claims)
+    checkVolumeLimit(
+      runs.map(({ cells, fields }) => ({ cells, mesh: fields[field].mesh })),
+      domain,
+    );
 
   for (const claim of plan.claims) {
     const gauge = new Gauge(study, claim);

@@ -216,7 +216,8 @@ export class Trials {
     const { draw, setting, clock } = origin;
     const { model, domain, scheme } = setting;
     const before = fieldsOf(stepper, setting);
-    const blurNow = (): number => Math.max(...model.fields.map((name) => stepper.uncertainty?.(name) ?? 0));
+    const blurNow = (names = model.fields): number =>
+      Math.max(...names.map((name) => stepper.uncertainty?.(name) ?? 0));
     const condition = (): number =>
       1 + draw.dt * stiffnessOf(setting, before, spacingsOf(before[model.fields[0]].mesh, domain));
     // A program's uncertainty is that of its digits, but a module's speaks for its solver.
@@ -228,7 +229,7 @@ export class Trials {
       before,
       steps,
     });
-    const blur = { before: blurNow(), after: 0 };
+    const blur = { before: blurNow(evolvingOf(setting)), after: 0 };
     const trial: Trial = {
       ...origin,
       reached: 0,

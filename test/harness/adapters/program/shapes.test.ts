@@ -1,8 +1,13 @@
 import { expect, test } from 'vitest';
+import { checkCellsFill } from '../../../../harness/adapters/program/shape-coverage.js';
 import { exportCase } from '../../../../harness/planning/export.js';
 import { check } from '../../../../harness/execution/in-thread.js';
 import { openSetting } from '../../../../harness/planning/open-setting.js';
 import { functionOf } from '../../../../numerics/expression/evaluate.js';
+import { symbol } from '../../../../numerics/expression/graph.js';
+import { formula } from '../../../../numerics/expression/lower.js';
+import { elementOf } from '../../../../numerics/fem/cells/reference.js';
+import { shapeOf } from '../../../../numerics/shape/shape.js';
 import { fromText } from '../../../support/setting.js';
 import { domainOf, exact, found, inSpace, verify } from '../../../support/shapes.js';
 import { need } from '../../../support/tools.js';
@@ -13,6 +18,7 @@ test.for([
   ['cells', { shape: 'octagon' }, /cells fill 90% of the shape/],
   ['cells', { shape: 'tee' }, /node at \(-1, 1\) is outside the shape/],
   ['weights', { scale: 0.99 }, /weights add up to 98% of the shape/],
+  ['weights', { scale: 0.999 }, /weights tend to 99.8% of the shape/],
   ['weights', { shape: 'half' }, /no point near/],
   ['nodes', { scale: 0.999 }, /no point on the wall/],
   ['nodes', { shape: 'octagon' }, /no point on the wall/],
@@ -106,4 +112,36 @@ test('a module that says it does shapes must return the shape', async () => {
     checks: [{ ...inSpace, id: 'one' }],
   });
   expect(entries).toEqual([found('error', /outside the shape/)]);
+});
+
+test('a mesh must reach every part of the wall, however little volume that takes', () => {
+  const around = Array.from({ length: 12 }, (_, k) => (k * Math.PI) / 6);
+  const box = ['x', 'y'].map((name) => ({ name, min: -1, max: 1, boundary: 'dirichlet' }));
+  const ring = Object.assign(box, {
+    shape: shapeOf(formula('0.2 < hypot(x, y) < 1', { x: symbol('x'), y: symbol('y') }), box),
+  });
+  const fill = (hole) => {
+    const radii = [hole, 0.6, 0.8, 1];
+    const coordinates = [Math.cos, Math.sin].map((f) =>
+      Float64Array.from(radii.flatMap((r) => around.map((a) => r * f(a)))),
+    );
+    const cells = [0, 12, 24].flatMap((row) =>
+      around.map((_, k) => [k, k + 12, ((k + 1) % 12) + 12, (k + 1) % 12].map((node) => node + row)),
+    );
+    const block = {
+      element: elementOf('quadrilateral', 4),
+      nodes: Uint32Array.from(cells.flat()),
+      labels: Uint32Array.from(cells.keys()),
+    };
+    checkCellsFill({ coordinates, blocks: [block] }, 3 * (1 - hole ** 2), ring, [0, 0]);
+  };
+  expect(() => fill(0.2)).not.toThrow();
+  expect(() => fill(0.201)).toThrow(/no node on the wall/);
+});
+
+test('weights with few digits still show a shape', async (context) => {
+  need(context, 'numpy');
+  const study = { ...inSpace, cells: [12, 24], end: 1e-3, dt: [1e-3, 5e-4], budget: 1 };
+  const [{ verdict }] = await verify(['tee', 'dirichlet', 'weights'], study, { digits: '%.5f' });
+  expect(verdict).not.toBe('error');
 });
