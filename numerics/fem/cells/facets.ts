@@ -1,9 +1,9 @@
 /** The faces of cells that lie on a wall: their quadrature points, and a finite-element function at them. */
-import { gauss, ruleOfDegree } from '../quadrature.js';
 import type { CellBlock, TidyMesh } from './cell-mesh.js';
 import type { Sampled, Weighted } from './integration.js';
 import { monomialsAt, Patch } from './patch.js';
-import { tuples, type CellElement, type Point } from './reference.js';
+import type { CellElement, Point } from './reference.js';
+import { ruleOf } from './rules.js';
 
 /** A face of a reference cell. */
 interface Face {
@@ -25,13 +25,7 @@ const dot = (a: Point, b: Point): number => a.reduce((sum, part, k) => sum + par
 
 function facesOf(element: CellElement): Face[] {
   const { dimension, simplex, degree, nodes } = element;
-  const rule =
-    simplex && dimension === 3
-      ? ruleOfDegree(2 * degree + 2).map(([xi, eta, weight]) => ({ point: [xi, eta], weight: weight / 2 }))
-      : tuples(gauss(degree + 2), dimension - 1).map((factors) => ({
-          point: factors.map(([position]) => position),
-          weight: factors.reduce((product, [, weight]) => product * weight, 1),
-        }));
+  const rule = ruleOf({ dimension: dimension - 1, simplex, degree });
   const face = (normal: Point, height: number, lift: (point: Point) => Point): Face => ({
     corners: [...nodes.keys()].filter((i) => nodes[i].every(Number.isInteger) && dot(normal, nodes[i]) === height),
     normal,

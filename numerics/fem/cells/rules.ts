@@ -26,7 +26,11 @@ const TWENTY_FOUR_POINTS = [
 ];
 
 /** Exact for the square of the leading term of the element's error, which is of one degree more than the element. */
-export function ruleOf({ dimension, simplex, degree }: CellElement): CellRule {
+export function ruleOf({
+  dimension,
+  simplex,
+  degree,
+}: Pick<CellElement, 'dimension' | 'simplex' | 'degree'>): CellRule {
   if (simplex && dimension === 3) return degree === 1 ? FOURTEEN_POINTS : TWENTY_FOUR_POINTS;
   if (simplex && dimension === 2)
     return ruleOfDegree(2 * degree + 2).map(([xi, eta, weight]) => ({ point: [xi, eta], weight: weight / 2 }));
