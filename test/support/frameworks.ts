@@ -18,6 +18,7 @@ export function withDolfinx(scratch) {
   // Containers run their tests as root, and may count one core.
   for (const name of ['OMPI_ALLOW_RUN_AS_ROOT', 'OMPI_ALLOW_RUN_AS_ROOT_CONFIRM', 'OMPI_MCA_rmaps_base_oversubscribe'])
     vi.stubEnv(name, '1');
+  vi.stubEnv('OMPI_MCA_mpi_yield_when_idle', '1');
   return scratch;
 }
 
