@@ -13,7 +13,7 @@ export function withDolfinx(scratch) {
     symlinkSync('/usr/bin/python3', scratch.path('bin/python3'));
     vi.stubEnv('PATH', `${scratch.path('bin')}:${PATH}`);
   }
-  // Tests that ran side by side would wait on each other's half-compiled forms.
+  // A new user has no compiled forms.
   vi.stubEnv('XDG_CACHE_HOME', scratch.path('cache'));
   // Containers run their tests as root, and may count one core.
   for (const name of ['OMPI_ALLOW_RUN_AS_ROOT', 'OMPI_ALLOW_RUN_AS_ROOT_CONFIRM', 'OMPI_MCA_rmaps_base_oversubscribe'])
