@@ -24,7 +24,7 @@ const SHARES = [0.8191725133961645, 0.6710436067037893, 0.5497004779019703].map(
 );
 
 /** On a shape they borrow the normals of its wall, so that a wall's data can be measured within it too. */
-function probesOf(domain: Domain): PointMesh {
+export function probesOf(domain: Domain): PointMesh {
   if (domain.shape) {
     const { probes, wall } = domain.shape;
     return { ...probes, normals: wall.normals.map((parts) => probes.weights.map((_, i) => parts[i % parts.length])) };

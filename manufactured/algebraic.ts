@@ -5,31 +5,41 @@ import { withSolution } from './integrals.js';
 import type { Functions, Names } from './names.js';
 import { residualsOf } from './sources.js';
 
-const leavesOf = (...exprs: Expr[]): Expr[] => walk(exprs).filter(({ op }) => op === 'field');
+export const leavesOf = (...exprs: Expr[]): Expr[] => walk(exprs).filter(({ op }) => op === 'field');
 const isRate = ({ index }: Expr): boolean => index[3] > 0;
 
 const known = new WeakMap<Names, readonly string[]>();
+
+/** The fields whose rates the equations hold. */
+export function evolvingIn(names: Names): string[] {
+  const rates = leavesOf(...Object.values(residualsOf(names))).filter(isRate);
+  return names.model.fields.filter((name) => rates.some((rate) => rate.name === name));
+}
 
 /** Those that need no start. In a steady model that is none: its start is the solver's first guess. */
 export function derivedOf(names: Names): readonly string[] {
   if (!known.has(names)) {
     const { fields, derived } = names.model;
-    const evolving = leavesOf(...Object.values(residualsOf(names))).flatMap((leaf) =>
-      isRate(leaf) ? [leaf.name] : [],
-    );
+    const evolving = evolvingIn(names);
     known.set(names, derived ?? (evolving.length ? fields.filter((name) => !evolving.includes(name)) : []));
   }
   return known.get(names)!;
 }
 
-/** The field `name`, if its own equation gives it outright in terms of the `others`. A start has no rates. */
-function solvedFor(name: string, names: Names, others: Functions, rates: boolean): Expr | undefined {
+/** The field `name` from its own equation, if that is linear in it and holds no derivative of it. */
+export function outright(name: string, names: Names): Expr | undefined {
   const [residual, unknown] = [residualsOf(names)[name], field(name)];
   const factor = partial(residual, unknown);
-  if (factor === ZERO || leavesOf(factor).includes(unknown) || (!rates && leavesOf(residual).some(isRate)))
-    return undefined;
   const rest = substitute(residual, (leaf) => (leaf === unknown ? ZERO : undefined));
-  const value = bounded(() => withSolution(div(neg(rest), factor), names, others));
+  const holdsIt = leavesOf(factor, rest).some((leaf) => leaf.name === name);
+  return factor === ZERO || holdsIt ? undefined : div(neg(rest), factor);
+}
+
+/** The same in terms of the `others`. A start has no rates. */
+function solvedFor(name: string, names: Names, others: Functions, rates: boolean): Expr | undefined {
+  const formula = outright(name, names);
+  if (!formula || (!rates && leavesOf(formula).some(isRate))) return undefined;
+  const value = bounded(() => withSolution(formula, names, others));
   return namesIn(value, 'field').length ? undefined : value;
 }
 

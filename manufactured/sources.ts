@@ -9,8 +9,16 @@ import { combine } from '../numerics/norms.js';
 import { withSolution } from './integrals.js';
 import type { Functions, Names } from './names.js';
 
+const lowered = new WeakMap<Names, Map<string, Expr[]>>();
+
 export function sidesOf(equation: string, names: Names): Expr[] {
-  return parseEquation(equation).map((side) => scalar(lower(side, names)));
+  const known = lowered.get(names) ?? lowered.set(names, new Map()).get(names)!;
+  if (!known.has(equation))
+    known.set(
+      equation,
+      parseEquation(equation).map((side) => scalar(lower(side, names))),
+    );
+  return known.get(equation)!;
 }
 
 /** The field that each equation belongs to. */

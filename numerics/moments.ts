@@ -1,18 +1,20 @@
 /** The smooth part of a field as a few numbers, by which fields on any meshes can be added and compared. */
 import { boxVolumeOf, lengthOf, volumeOf, type Domain } from './domain.js';
-import { coordinateOf, weightsOf, type Field } from './mesh.js';
+import { coordinateOf, weightsOf, pointCount, type Field, type Mesh } from './mesh.js';
 
 /** Cosines along each axis, by the number of axes. */
 const MODES = [24, 8, 4];
+
+const modesOn = (domain: Domain): number => MODES[domain.length - 1];
 
 const known = new WeakMap<Field, Float64Array>();
 
 /** Its coefficients in the lowest cosine modes. Their Euclidean norm is the root mean square of that part. */
 export function momentsOf(field: Field, domain: Domain): Float64Array {
   if (known.has(field)) return known.get(field)!;
-  const modes = MODES[domain.length - 1];
   // The modes are those of the box, in which a field is zero off its shape.
   const [weights, volume] = [weightsOf(field.mesh, domain), Math.sqrt(volumeOf(domain) * boxVolumeOf(domain))];
+  const modes = modesOn(domain);
   const coordinates = domain.map((_, axis) => coordinateOf(field.mesh, axis));
   const [moments, products] = [0, 0].map(() => new Float64Array(modes ** domain.length));
   for (let point = 0; point < weights.length; point++) {
@@ -29,4 +31,24 @@ export function momentsOf(field: Field, domain: Domain): Float64Array {
   }
   known.set(field, moments);
   return moments;
+}
+
+/** The mode along each axis that moment number `index` belongs to. */
+export const modeOf = (index: number, domain: Domain): number[] =>
+  domain.map((_, axis) => Math.floor(index / modesOn(domain) ** axis) % modesOn(domain));
+
+/** The smooth field that has these moments. */
+export function fieldOfMoments(moments: Float64Array, mesh: Mesh, domain: Domain): Field {
+  const coordinates = domain.map((_, axis) => coordinateOf(mesh, axis));
+  const values = new Float64Array(pointCount(mesh));
+  moments.forEach((moment, index) => {
+    const modes = modeOf(index, domain);
+    const wave = (point: number): number =>
+      domain.reduce((product, axis, k) => {
+        const angle = (Math.PI * modes[k] * (coordinates[k][point] - axis.min)) / lengthOf(axis);
+        return modes[k] ? product * Math.SQRT2 * Math.cos(angle) : product;
+      }, moment);
+    for (let point = 0; moment && point < values.length; point++) values[point] += wave(point);
+  });
+  return { mesh, values };
 }

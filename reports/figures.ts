@@ -4,7 +4,7 @@ import type { Picture, Setup } from '../harness/results/results.generated.js';
 import { plot, type Drawing } from './plot.js';
 import { picturePng } from './png.js';
 
-function typeset(formula: string): { mathml?: string; text?: string } {
+export function typeset(formula: string): { mathml?: string; text?: string } {
   try {
     // References become links, whatever the trust setting.
     if (/\\(eq)?ref|\\label/.test(formula)) return { text: formula };

@@ -4,6 +4,7 @@ import type { Entry, Results } from '../harness/results/results.generated.js';
 import { duration } from '../harness/results/wording.js';
 import { convergenceChart } from './convergence-chart.js';
 import { EquationLedger } from './equation-ledger.js';
+import { designView, diagnosisView } from './explanations.js';
 import { figures } from './figures.js';
 import { render } from './render.js';
 import { speedOverview } from './speed-overview.js';
@@ -86,6 +87,10 @@ export function reportPage(results: Results): string {
     const charts = [...convergenceChart(members), ...members.flatMap(({ evidence }) => evidence.charts ?? [])];
     const brief = abridged && !unexpected(members).length;
     const plain = brief && members.every(({ verdict }) => verdict === 'confirmed');
+    const [{ diagnosis } = {}, { design }] = [
+      members.find(({ evidence }) => evidence.diagnosis)?.evidence,
+      members[0].evidence,
+    ];
     const whole = setupOf(members);
     const { setup, borrowed } = brief && whole ? ledger.shorten(whole, name) : { setup: whole };
     return {
@@ -101,6 +106,8 @@ export function reportPage(results: Results): string {
       reasons: all('because'),
       attempts: all('unreproduced'),
       commands: all('command'),
+      diagnosis: diagnosis && diagnosisView(diagnosis),
+      design: design && designView(design),
       tables: tablesOf(members),
       ...figures(
         setup,

@@ -17,7 +17,7 @@ engine.registerHelper({
   stylesheet: () => read('style.css'),
   csv: (...cells: unknown[]) => csvRow(cells.slice(0, -1).map((cell) => (cell ?? null) as string | number | null)),
 });
-for (const name of ['head', 'setup', 'plot', 'figures', 'findings', 'check'])
+for (const name of ['head', 'setup', 'plot', 'figures', 'findings', 'diagnosis', 'design', 'check'])
   engine.registerPartial(name, read(`${name}.html.hbs`));
 
 const compiled = new Map<string, (view: object) => string>();

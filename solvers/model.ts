@@ -28,6 +28,8 @@ export interface Model {
   fields: readonly string[];
   /** Those of the fields that follow from the others at each instant, so that an initial state may leave them out. */
   derived?: readonly string[];
+  /** The least and the greatest value that a designed solution may give a field, where the equations do not show it. */
+  ranges?: Readonly<Record<string, readonly [number, number]>>;
   /** Absent in a model stated in a case file, which takes whatever parameters the case gives. */
   parameters?: Readonly<Record<string, ParameterSpec>>;
   /** Named expressions that the equations use, such as a chemical potential. */

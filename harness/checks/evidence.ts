@@ -46,7 +46,13 @@ function averaged(field: Field, pixels: Float64Array[], domain: Domain, count: n
 }
 
 /** A field seen from above, no more than `size` pixels across: a strip in 1D, the middle plane in 3D. */
-export function picture(title: string, field: Field, domain: Domain, size = THUMBNAIL): Picture {
+export function picture(
+  title: string,
+  field: Field,
+  domain: Domain,
+  size = THUMBNAIL,
+  range?: readonly [number, number],
+): Picture {
   const { mesh } = field;
   const longest = Math.max(...domain.slice(0, 2).map(lengthOf));
   const along = (k: number): number =>
@@ -56,14 +62,15 @@ export function picture(title: string, field: Field, domain: Domain, size = THUM
   const fineness = mesh.kind === 'grid' && domain.length > 1 ? Math.floor(along(0) / axes[0].length) : 1;
   const values = averaged(field, axes, domain, Math.max(1, Math.min(MAX_SUBPIXELS, fineness)));
   const finite = values.filter(Number.isFinite);
-  const [min, max] = finite.length ? extremes(finite) : [0, 0];
+  const [min, max] = range ?? (finite.length ? extremes(finite) : [0, 0]);
   // Stretched over the palette, the round-off in a uniform field would look like structure.
   const flat = max - min <= 1e-14 * Math.abs(max);
   const [width, rows] = [axes[0].length, axes[1]?.length ?? 1];
   const height = domain.length === 1 ? Math.ceil(width / 6) : rows;
   const pixels = Buffer.alloc(width * height).map((_, at) => {
     const value = values[((height - 1 - Math.floor(at / width)) % rows) * width + (at % width)];
-    return Number.isFinite(value) ? Math.round(flat ? 127 : (254 * (value - min)) / (max - min)) : 255;
+    const share = Math.max(0, Math.min(1, (value - min) / (max - min)));
+    return Number.isFinite(value) ? Math.round(flat ? 127 : 254 * share) : 255;
   });
   const plane = domain.length === 3 ? `, z = ${short(axes[2][0])}` : '';
   const raster = { title: title + plane, width, height, min, max, pixels: Buffer.from(pixels).toString('base64') };

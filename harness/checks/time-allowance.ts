@@ -23,6 +23,8 @@ export class OutOfTime extends Error {}
 export class TimeAllowance {
   /** An optional run was refused or stopped. */
   hurried = false;
+  /** Runs that were begun. */
+  made = 0;
   /** An essential one was, so no verdict can be reached. */
   private shortfall?: OutOfTime;
   /** Runs side by side are charged once, so the clock goes for as long as any added run is under way. */
@@ -80,6 +82,7 @@ export class TimeAllowance {
     if (this.scheme.batch) supervisor()?.launched({ cells, steps, tolerance, forecast, added });
     const began = performance.now();
     const elapsed = (): number => (performance.now() - began) / 1000;
+    this.made++;
     if (added) this.charge(1);
     try {
       const result = await run(patience);

@@ -37,7 +37,7 @@ export function fingerprintsOf(jobs: readonly Job[], cases: readonly Case[]): Ma
       const { files, variables, complete } = inputsOf(source, job.check);
       if (!complete) return [job.id, UNKNOWN + randomUUID()];
       const { title, description } = source.data;
-      const parts = [build, job.seed, job.experiment, job.check, source.file, title, description];
+      const parts = [build, job.seed, job.diagnose, job.experiment, job.check, source.file, title, description];
       return [job.id, digestOf([parts, [...files].map(content), [...variables].map((name) => process.env[name])])];
     }),
   );

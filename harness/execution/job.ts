@@ -10,7 +10,7 @@ import { planCheck, type Plan } from '../planning/plan.js';
 import { resolveScheme } from '../adapters/resolve.js';
 import { openSetting } from '../planning/open-setting.js';
 import { countOf } from '../../numerics/domain.js';
-import { workOf } from '../planning/plan-order.js';
+import { workOf, type Brief } from '../planning/plan-order.js';
 import { unfinished, type Finding } from '../checks/finding.js';
 import type { Entry } from '../results/results.generated.js';
 import { shellWord } from '../results/wording.js';
@@ -24,6 +24,8 @@ export interface Job {
   check: Check;
   scheme: string;
   seed: number;
+  /** Whether to look for the fault behind a refuted order. By default, unless the refutation is expected. */
+  diagnose?: boolean;
   /** A digest of the keys that bear on its numbers. */
   experiment: string;
   /** Roughly, in seconds. */
@@ -38,7 +40,11 @@ export const timeoutOf = ({ check }: Job): number => check.timeout ?? TIMEOUTS[c
 const PACE = 2e7;
 const OVERHEAD_SECONDS = 0.1;
 
-function workIn(plan: Plan): number {
+/** What a designed study usually comes to. */
+const DESIGNED_WORK = 2e7;
+
+function workIn(plan: Plan | Brief): number {
+  if (plan.kind === 'design') return DESIGNED_WORK;
   if (plan.kind === 'order') return 10 * plan.levels.reduce((total, level) => total + workOf(level), 0);
   return 'resolution' in plan ? workOf(plan.resolution) : plan.runs * plan.steps * (countOf(plan.cells) + 1000);
 }
@@ -73,9 +79,10 @@ function topicOf(check: Check): string {
   return check.kind === 'bench' ? 'speed' : check.kind;
 }
 
-function commandOf({ source, check, seed }: Job): string {
+function commandOf({ source, check, seed, diagnose }: Job): string {
   const target = isShipped(source.file) ? source.id : source.file.replace(/^-/, './-');
-  const flags = [...(check.tier === 'full' ? ['--tier', 'full'] : []), '--seed', String(seed)];
+  const diagnosis = diagnose === undefined || check.kind !== 'order' ? [] : [diagnose ? '--diagnose' : '--no-diagnose'];
+  const flags = [...(check.tier === 'full' ? ['--tier', 'full'] : []), '--seed', String(seed), ...diagnosis];
   return ['phasecheck', isTimed(check.kind) ? 'bench' : 'verify', target, '--check', check.id, ...flags]
     .map(shellWord)
     .join(' ');

@@ -1,12 +1,16 @@
 /** Runs one job in this thread. */
+import { NoDesign } from '../../manufactured/design/no-design.js';
 import { messageOf } from '../../numerics/input-error.js';
+import type { Experiment } from '../checks/design/design.js';
 import { describe } from '../checks/evidence.js';
 import type { Finding } from '../checks/finding.js';
 import { checkOrder } from '../checks/order/check.js';
+import { Study } from '../checks/order/study.js';
 import { checkReference } from '../checks/reference/check.js';
 import { supervised, type Supervisor } from '../checks/supervisor.js';
 import { OutOfTime } from '../checks/time-allowance.js';
 import { parseCase } from '../planning/case.js';
+import type { Brief } from '../planning/plan-order.js';
 import { openSetting } from '../planning/open-setting.js';
 import { isTimed } from '../planning/plan-bench.js';
 import { planCheck, type Plan } from '../planning/plan.js';
@@ -15,10 +19,17 @@ import type { Entry } from '../results/results.generated.js';
 import { gridName, short } from '../results/wording.js';
 import { entriesOf, errorFinding, stoppedFindings, type Job } from './job.js';
 
-async function findingsOf(setting: Setting, plan: Plan, { seed, index }: Job, seconds: number): Promise<Finding[]> {
+async function findingsOf(
+  setting: Setting,
+  plan: Plan,
+  job: Job,
+  seconds: number,
+  designed?: Study,
+): Promise<Finding[]> {
+  const { seed, index, check, diagnose = check.expect !== 'refuted' } = job;
   switch (plan.kind) {
     case 'order':
-      return checkOrder(setting, plan);
+      return checkOrder(designed ?? new Study(setting, plan), diagnose);
     case 'reference':
       return checkReference(plan);
     // Loaded on demand, with fast-check or tinybench behind them.
@@ -58,19 +69,27 @@ export async function runCheck(job: Job, seconds = 1, by = UNWATCHED): Promise<E
   let soFar: Finding[] = [];
   const failed = (error: unknown): Finding[] => {
     if (error instanceof OutOfTime) return stoppedFindings(`${error.message}.`, soFar);
+    if (error instanceof NoDesign) {
+      const reason = `No experiment could be designed: ${error.message}.`;
+      return [{ claim: '', verdict: 'inconclusive', reason, evidence: {} }];
+    }
     const { convergence, tables } = soFar.find(({ evidence }) => evidence.unfinished)?.evidence ?? {};
     return [{ ...errorFinding(messageOf(error)), evidence: { convergence, tables } }];
   };
   let findings: Finding[];
   try {
     const setting = await openSetting(parseCase(job.source), job.index);
-    const plan = planCheck(setting, job.check);
-    const setup = describe(setting, factsOf(plan), 'exact' in job.check ? job.check.exact : undefined);
+    const planned = planCheck(setting, job.check);
+    const design = async (brief: Brief): Promise<Experiment> =>
+      (await import('../checks/design/design.js')).designExperiment(setting, brief);
+    const experiment = planned.kind === 'design' ? await supervised(by, () => design(planned)) : undefined;
+    const [plan, whole] = experiment ? [experiment.study.plan, experiment.check] : [planned as Plan, job.check];
+    const setup = describe(setting, factsOf(plan), 'exact' in whole ? whole.exact : undefined);
     const described = ([first, ...rest]: Finding[]): Finding[] => [
-      { ...first, evidence: { ...first.evidence, setup } },
+      { ...first, evidence: { ...first.evidence, setup, design: experiment?.evidence } },
       ...rest,
     ];
-    const check = (): Promise<Finding[]> => findingsOf(setting, plan, job, seconds).catch(failed);
+    const check = (): Promise<Finding[]> => findingsOf(setting, plan, job, seconds, experiment?.study).catch(failed);
     const supervisor: Supervisor = { ...by, soFar: (shown) => by.soFar(described((soFar = shown))) };
     findings = described(await (isTimed(plan.kind) ? check() : supervised(supervisor, check)));
   } catch (error) {

@@ -13,6 +13,8 @@ export interface Selection {
   /** The id of a check within its case. It is run whatever its tier. */
   check?: string;
   seed?: number;
+  /** Whether to look for the fault behind every refuted order, or none. By default, behind the unexpected ones. */
+  diagnose?: boolean;
 }
 
 export const DEFAULT_SEED = 1;
@@ -23,7 +25,7 @@ export async function selectJobs(
   selection: Selection,
   kinds: (kind: Check['kind']) => boolean,
 ): Promise<Job[]> {
-  const { tier = 'quick', scheme, check: wanted, seed = DEFAULT_SEED } = selection;
+  const { tier = 'quick', scheme, check: wanted, seed = DEFAULT_SEED, diagnose } = selection;
   const all = [];
   for (const source of cases) {
     for (const [index, check] of (source.data.checks ?? []).entries()) {
@@ -54,5 +56,5 @@ export async function selectJobs(
         ofScheme.map(({ check }) => check.id),
       )}`,
     );
-  return Promise.all(chosen.map(({ source, index }) => jobOf(source, index, seed)));
+  return Promise.all(chosen.map(async ({ source, index }) => ({ ...(await jobOf(source, index, seed)), diagnose })));
 }

@@ -138,6 +138,16 @@ export interface InlineModel {
    */
   energy?: string;
   /**
+   * The least and the greatest value that a designed solution may give a field, where the equations do not show it.
+   */
+  ranges?: {
+    /**
+     * @minItems 2
+     * @maxItems 2
+     */
+    [k: string]: [number, number];
+  };
+  /**
    * A density on the walls, added to the energy: on those whose conditions are stated, or on all if none are.
    */
   wall_energy?: string;
@@ -361,7 +371,7 @@ export interface OrderCheck {
   /**
    * One grid for a time study, otherwise a list of grids.
    */
-  cells: Count | Cells[];
+  cells?: Count | Cells[];
   /**
    * A list of steps, or one that may use the spacing h.
    */

@@ -13,9 +13,11 @@ import { withFields } from '../../numerics/expression/derivative.js';
 import { assign, bounded, ZERO, type Expr } from '../../numerics/expression/graph.js';
 import { suggest } from '../../numerics/input-error.js';
 import { hasDirichletWall } from '../../numerics/walls.js';
+import type { Check } from './case.generated.js';
 import type { Case } from './case.js';
+import { draftOrder } from './draft-order.js';
 import { openSetting } from './open-setting.js';
-import { STEADY_END } from './plan-order.js';
+import { briefOf, STEADY_END } from './plan-order.js';
 import type { Setting, Start } from './setting.js';
 
 type Formulas = Readonly<Record<string, Formula>>;
@@ -40,8 +42,18 @@ interface Export {
   sizeOf(expr: Expr): number;
 }
 
-function originsOf({ data }: Case): Origin[] {
-  const checks = (data.checks ?? []).flatMap((check, index): Origin[] => {
+/** With the solution and the end that phasecheck designs where the case gives none. Pilot runs never change the solution. */
+async function completedChecks(source: Case, wanted?: string): Promise<Check[]> {
+  const checks = (source.data.checks ?? []).map(async (check, index) => {
+    if (check.kind !== 'order' || check.id !== (wanted ?? check.id)) return check;
+    const setting = await openSetting(source, index);
+    return briefOf(setting, check) ? setting.at(setting.key(), () => draftOrder(setting, check).check) : check;
+  });
+  return Promise.all(checks);
+}
+
+function originsOf({ data }: Case, whole: readonly Check[]): Origin[] {
+  const checks = whole.flatMap((check, index): Origin[] => {
     const exact = 'exact' in check ? check.exact : undefined;
     const formulas = exact ?? check.initial ?? {};
     if (Object.values(formulas).some((text) => typeof text === 'object')) return [];
@@ -107,7 +119,7 @@ function inadequacies(setting: Setting, origin: Origin): string[] {
 
 /** From the check `wanted`; by default from the first exact solution, or else the first initial state. */
 export async function exportCase(source: Case, wanted?: string): Promise<Export> {
-  const origins = originsOf(source);
+  const origins = originsOf(source, await completedChecks(source, wanted));
   const origin = wanted === undefined ? origins[0] : origins.find(({ id }) => id === wanted);
   if (!origin) {
     const which = wanted === undefined ? '' : ` "${wanted}"`;

@@ -37,6 +37,12 @@ export interface OrderPlan {
   steady: boolean;
 }
 
+/** An order check that phasecheck has yet to complete. */
+export interface Brief {
+  kind: 'design';
+  check: OrderCheck;
+}
+
 export const DEFAULT_TOLERANCE = 0.2;
 /** A steady problem is posed as one step to this time. */
 export const STEADY_END = 1;
@@ -61,7 +67,7 @@ function partsOf(norm: NonNullable<OrderCheck['norms']>[number]): Pick<OrderClai
 
 export const normName = ({ norm, inTime }: OrderClaim): string => (inTime ?? '') + norm;
 
-function planClaims(setting: Setting, { claimed, refine, exact, norms = ['L2', 'Linf'] }: OrderCheck): OrderClaim[] {
+function planClaims(setting: Setting, { claimed, refine, initial, norms = ['L2', 'Linf'] }: OrderCheck): OrderClaim[] {
   const { fields } = setting.model;
   const pairs = fields.flatMap((field) => norms.map((norm) => ({ field, norm })));
   const known = [...fields, ...norms, ...pairs.map(({ field, norm }) => `${field}/${norm}`)];
@@ -73,7 +79,7 @@ function planClaims(setting: Setting, { claimed, refine, exact, norms = ['L2', '
       typeof claimed === 'object' ? (claimed[`${field}/${norm}`] ?? claimed[field] ?? claimed[norm]) : claimed;
     return order === undefined ? [] : [{ field, claimed: order, ...partsOf(norm) }];
   });
-  if (claims.some(({ inTime }) => inTime) && (refine !== 'both' || !exact || setting.scheme.batch)) {
+  if (claims.some(({ inTime }) => inTime) && (refine !== 'both' || initial || setting.scheme.batch)) {
     throw setting.error(
       setting.key('norms'),
       'a norm over all steps needs "exact", refine: both, and a scheme that is not a program',
@@ -115,20 +121,38 @@ function planUpToConstant(setting: Setting, { up_to_constant: names = [] }: Orde
   return names;
 }
 
-export function planOrder(setting: Setting, check: OrderCheck): OrderPlan {
-  const { refine, tolerance = DEFAULT_TOLERANCE } = check;
+function checkRefine(setting: Setting, { refine }: OrderCheck): void {
   if (setting.scheme.adaptive && refine !== 'space') {
     throw setting.error(
       setting.key('refine'),
       'an adaptive program chooses its own steps, so it has no order in dt. Use refine: space, which also finds a wrong equation; or give this check a "scheme" without "adaptive" that takes exactly the steps asked for',
     );
   }
+}
+
+/** Undefined if the check leaves nothing to design. Self-convergence has no solution to take scales from. */
+export function briefOf(setting: Setting, check: OrderCheck): Brief | undefined {
+  const timeless = isSteady(setting.names);
+  const needed = [check.exact, check.cells, ...(timeless ? [] : [check.dt, check.end])];
+  if (check.initial || !needed.includes(undefined)) return undefined;
+  if (timeless && check.refine !== 'space')
+    throw setting.error(setting.key('refine'), 'the model has no time derivative, so only space can be refined');
+  checkRefine(setting, check);
+  planClaims(setting, check);
+  if (check.exact) planStart(setting, check);
+  return { kind: 'design', check };
+}
+
+export function planOrder(setting: Setting, check: OrderCheck): OrderPlan {
+  const { refine, tolerance = DEFAULT_TOLERANCE } = check;
+  checkRefine(setting, check);
   const steady = isSteady(setting.names);
-  const missing = (['dt', 'end'] as const).find((key) => check[key] === undefined);
-  if (missing && !(steady && refine === 'space'))
+  const needed = steady && refine === 'space' ? (['cells'] as const) : (['cells', 'dt', 'end'] as const);
+  const missing = needed.find((key) => check[key] === undefined);
+  if (missing)
     throw setting.error(
       setting.key(),
-      `the key "${missing}" is missing; only a steady model, refined in space, needs none`,
+      `the key "${missing}" is missing; phasecheck chooses it only for a manufactured solution, without "initial"`,
     );
   const end = setting.positive(setting.key('end'), check.end ?? STEADY_END);
   const spacing = ({ cells }: Resolution): number => spacingOf(setting.domain, cells);

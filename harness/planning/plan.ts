@@ -2,7 +2,7 @@
 import type { Functions } from '../../manufactured/names.js';
 import type { Check, RunSpec } from './case.generated.js';
 import { planBench, planWorkPrecision, type BenchPlan, type WorkPrecisionPlan } from './plan-bench.js';
-import { planOrder, type OrderPlan } from './plan-order.js';
+import { briefOf, planOrder, type Brief, type OrderPlan } from './plan-order.js';
 import { planConserved, planEnergy, type ConservedPlan, type EnergyPlan } from './plan-property.js';
 import { planReference, stepsBetween, type ReferencePlan } from './plan-reference.js';
 import type { Resolution } from './resolution.js';
@@ -18,13 +18,13 @@ export interface RunPlan {
   snapshots: number;
 }
 
-export function planCheck(setting: Setting, check: Check): Plan {
+export function planCheck(setting: Setting, check: Check): Plan | Brief {
   if (check.expect === 'refuted' && !check.because?.trim()) {
     throw setting.error(setting.key('expect'), 'an expected refutation needs a "because" that says why');
   }
   switch (check.kind) {
     case 'order':
-      return planOrder(setting, check);
+      return briefOf(setting, check) ?? planOrder(setting, check);
     case 'energy':
       return planEnergy(setting, check);
     case 'conserved':

@@ -61,6 +61,11 @@ export function checkModel(view: CaseView, names: Names): void {
     for (const [name, text] of Object.entries(conditionsOn(names, wall)))
       view.at(['model', 'conditions', wall.kind, name], () => residualAt(wall, text, names));
   }
+  for (const [name, [low, high]] of Object.entries(names.model.ranges ?? {})) {
+    const path = ['model', 'ranges', name];
+    if (!fields.includes(name)) throw view.error(path, `unknown field${suggest(name, fields)}`);
+    if (!(low < high)) throw view.error(path, `the least value comes first, and must be below ${high}`);
+  }
   if (wall_energy && !energy) throw view.error(['model', 'wall_energy'], 'it is added to "energy", which is missing');
   view.at(['model', 'wall_energy'], () => wallEnergiesOf(names));
   if (energy) view.at(['model', 'energy'], () => names.expression(energy));

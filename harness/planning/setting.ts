@@ -1,6 +1,7 @@
 /** A case's model, scheme, domain and parameters, as one check sees them, and the problems that can be posed in it. */
 import { isFiniteOn } from '../../manufactured/adequacy.js';
 import { completed } from '../../manufactured/algebraic.js';
+import type { Forcing } from '../../manufactured/forcing.js';
 import { Names, type Formula } from '../../manufactured/names.js';
 import type { Functions } from '../../manufactured/names.js';
 import { sourcesOf, wallDataOf } from '../../manufactured/sources.js';
@@ -15,7 +16,7 @@ import { DEFAULT_UNEVEN_RATIO, MAX_UNEVEN_STEPS, timesOf } from '../../numerics/
 import type { Model } from '../../solvers/model.js';
 import type { Option, Problem, Scheme } from '../../solvers/scheme.js';
 import { CaseView } from './case-view.js';
-import type { Cells, Fields } from './case.generated.js';
+import type { Cells, DomainSpec, Fields } from './case.generated.js';
 import type { Case } from './case.js';
 import { libraryFor } from './database.js';
 import type { KeyPath } from './document.js';
@@ -34,8 +35,10 @@ import { numberOf } from './specs.js';
 
 const PROGRAM_SECONDS = 120;
 
-/** How a run starts: from given functions, on a manufactured solution, or beside one and with its sources. */
-export type Start = { initial: Functions; exact?: undefined } | { exact: Functions; initial?: Functions };
+/** How a run starts: from given functions, on a manufactured solution, or beside one, with its sources or with others. */
+export type Start =
+  | { initial: Functions; exact?: undefined; forcing?: undefined }
+  | { exact: Functions; initial?: Functions; forcing?: Forcing };
 
 export class Setting extends CaseView {
   readonly model: Model;
@@ -48,6 +51,8 @@ export class Setting extends CaseView {
   readonly options: Readonly<Record<string, Option | undefined>>;
   /** Those of `domain.values`. */
   readonly wallValues: Functions;
+  /** The domain as the case states it. */
+  readonly stated: DomainSpec;
   /** The further runs of a reference check, by name. */
   readonly variants = new Map<string, Setting>();
   private readonly manufactured = new WeakMap<Functions, { sources: Functions; walls: Functions }>();
@@ -78,6 +83,7 @@ export class Setting extends CaseView {
     checkModel(this, this.names);
     this.options = readOptions(this, scheme);
     const path = [...this.ownerOf('domain'), 'values'];
+    this.stated = domain;
     this.wallValues = Object.fromEntries(
       Object.entries(domain.values ?? {}).map(([name, text]) => [
         name,
@@ -86,14 +92,15 @@ export class Setting extends CaseView {
     );
   }
 
-  private namesOn(domain: Domain): Names {
+  /** Those of the setting, or of a changed model or parameters. */
+  namesOn(domain: Domain, model = this.model, parameters = this.parameters): Names {
     const { define = {} } = this.source.data;
     const pathOf = (name: string): KeyPath => {
       if (Object.hasOwn(define, name)) return ['define', name];
       return Object.hasOwn(this.parameters, name) ? this.ownerOf('parameters', name) : ['model', 'definitions', name];
     };
     const resolving = (name: string, work: () => Value): Value => this.at(pathOf(name), work);
-    return new Names(this.model, domain, { ...this.parameters, ...define }, resolving, libraryFor(this.source));
+    return new Names(model, domain, { ...parameters, ...define }, resolving, libraryFor(this.source));
   }
 
   /** The same setting with other values of some parameters. */
@@ -230,6 +237,7 @@ export class Setting extends CaseView {
       walls: { ...walls, ...this.wallValues },
       wallSources: wallSourcesOf(names, exact),
       wallFunctions: wallListingOf(names, exact).wall,
+      ...start.forcing,
     };
   }
 }

@@ -6,6 +6,7 @@ export type Verdict = 'confirmed' | 'refuted' | 'inconclusive' | 'error';
  * What a claim rests on. published: a number in a paper. stated: a paper's order, law or remark. derived: analytic, or the claim of the case's author. calibrated: a parameter, window or tolerance was chosen knowing the answer. arithmetic: no scheme is tested.
  */
 export type Basis = 'published' | 'stated' | 'derived' | 'calibrated' | 'arithmetic';
+export type FaultKind = 'coefficient' | 'lag' | 'source-time' | 'end-time' | 'start' | 'spacing' | 'wall';
 
 /**
  * The document that phasecheck writes as results.json. A number that is not finite is null.
@@ -128,6 +129,8 @@ export interface Evidence {
    * The grid convergence index of the finest grid, as a fraction.
    */
   gci?: number | null;
+  design?: Design;
+  diagnosis?: Diagnosis;
   counterexample?: Counterexample;
   timing?: Timing;
   gate?: Gate;
@@ -293,6 +296,85 @@ export interface Series1 {
    */
   low?: (number | null)[];
   high?: (number | null)[];
+}
+/**
+ * The experiment that phasecheck chose for an order check.
+ */
+export interface Design {
+  /**
+   * The keys that the case left out.
+   */
+  chosen: string[];
+  /**
+   * The whole check, as an item of checks.
+   */
+  yaml: string;
+  /**
+   * What pilot runs changed, and what the experiment may miss.
+   */
+  notes: string[];
+  /**
+   * The size of each term for the designed solution, as a share of the largest in its equation.
+   */
+  weights: {
+    field: string;
+    term: string;
+    share: number;
+  }[];
+}
+/**
+ * The fault behind a refuted order, as a compensated run has confirmed it.
+ */
+export interface Diagnosis {
+  kind: FaultKind;
+  field?: string;
+  term?: string;
+  within?: string;
+  factor?: number;
+  wall?: string;
+  equations?: string[];
+  /**
+   * The share of the error, net of the discretisation's own, that is gone once the fault is allowed for.
+   */
+  explained: number;
+  /**
+   * Faults that the runs cannot tell from this one.
+   */
+  alternatives?: Cause[];
+  /**
+   * Made for the diagnosis.
+   */
+  runs?: number;
+}
+/**
+ * A fault that would leave the error that was seen.
+ */
+export interface Cause {
+  kind: FaultKind;
+  /**
+   * Whose equation it is in.
+   */
+  field?: string;
+  /**
+   * A term as the case spells it, a parameter, or source_FIELD.
+   */
+  term?: string;
+  /**
+   * The equation, wall condition or definition that holds the term.
+   */
+  within?: string;
+  /**
+   * What a coefficient is multiplied by. For a time: the one that is used less the right one, in steps.
+   */
+  factor?: number;
+  /**
+   * x.min, y.max and the like; an axis for both its ends or its periodic seam; or all.
+   */
+  wall?: string;
+  /**
+   * Those that hold the term, in LaTeX, with the term in a box.
+   */
+  equations?: string[];
 }
 /**
  * The smallest failing run that shrinking found.

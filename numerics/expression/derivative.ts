@@ -73,9 +73,9 @@ function chainRule(node: Expr, [da, db, dc]: Expr[]): Expr {
   }
 }
 
-function differentiate(root: Expr, ofLeaf: (leaf: Expr) => Expr): Expr {
-  const slopes = new Map<Expr, Expr>();
-  for (const node of walk([root])) {
+function differentiate(root: Expr, ofLeaf: (leaf: Expr) => Expr, slopes = new Map<Expr, Expr>()): Expr {
+  for (const node of walk([root], (known) => slopes.has(known))) {
+    if (slopes.has(node)) continue;
     const inner = node.args.map((arg) => slopes.get(arg)!);
     if (!inner.length) slopes.set(node, ofLeaf(node));
     else slopes.set(node, inner.every((slope) => slope === ZERO) ? ZERO : chainRule(node, inner));
@@ -88,16 +88,20 @@ export function partial(root: Expr, leaf: Expr): Expr {
   return differentiate(root, (other) => (other === leaf ? ONE : ZERO));
 }
 
+/** By variable. Nodes last as long as the process, and so may their derivatives. */
+const totals = VARIABLES.map(() => new Map<Expr, Expr>());
+
 /** The total derivative in space or time: fields depend on all four variables. */
 export function derivative(root: Expr, variable: Variable): Expr {
   const along = VARIABLES.indexOf(variable);
-  return differentiate(root, (leaf) => {
+  const ofLeaf = (leaf: Expr): Expr => {
     if (leaf.op !== 'field') return leaf === symbol(variable) ? ONE : ZERO;
     if (leaf.index.reduce((a, b) => a + b) >= MAX_DERIVATIVE_ORDER) {
       throw new InputError(`"${leaf.name}" is differentiated more than ${MAX_DERIVATIVE_ORDER} times`);
     }
     return field(leaf.name, leaf.index.with(along, leaf.index[along] + 1));
-  });
+  };
+  return differentiate(root, ofLeaf, totals[along]);
 }
 
 /** Puts expressions in place of fields, and their derivatives in place of the fields' derivatives. */

@@ -143,6 +143,19 @@ export function parseEquation(text: string): [Syntax, Syntax] {
   return [parse(sides[0]), parse(' '.repeat(sides[0].length + 1) + sides[1])];
 }
 
+/** Whether operand `k` of an operator needs no brackets. */
+function isBare(operand: Syntax, { op, args }: Syntax & { kind: 'operator' }, k: number): boolean {
+  if (operand.kind !== 'operator') return true;
+  const [isSum, isProduct] = [
+    ['+', '-'],
+    ['*', '/'],
+  ].map((ops) => (own: string) => ops.includes(own));
+  if (!isSum(op) && !isProduct(op)) return false;
+  if (operand.op === '^' || args.length === 1) return operand.op === '^';
+  if (isProduct(operand.op)) return isSum(op) || !k || (op === '*' && operand.op === '*');
+  return isSum(operand.op) && !k && (isSum(op) || operand.args.length === 1);
+}
+
 /** Text that parses back to `syntax`, for messages. */
 export function toText(syntax: Syntax): string {
   if (syntax.kind === 'number') return String(syntax.value);
@@ -150,10 +163,7 @@ export function toText(syntax: Syntax): string {
   if (syntax.kind === 'list') return `[${syntax.args.map(toText).join(', ')}]`;
   if (syntax.kind === 'call')
     return `${syntax.name}${"'".repeat(syntax.primes)}(${syntax.args.map(toText).join(', ')})`;
-  const [a, b, c] = syntax.args.map((arg) => {
-    const bare = arg.kind !== 'operator' || (syntax.op === '*' && (arg.op === '*' || arg.op === '^'));
-    return bare ? toText(arg) : `(${toText(arg)})`;
-  });
+  const [a, b, c] = syntax.args.map((arg, k) => (isBare(arg, syntax, k) ? toText(arg) : `(${toText(arg)})`));
   if (c) return `${a} ? ${b} : ${c}`;
   if (!b) return syntax.op === 'not' ? `not ${a}` : syntax.op + a;
   return syntax.op === '^' ? `${a}^${b}` : `${a} ${syntax.op} ${b}`;

@@ -45,8 +45,15 @@ function operand(syntax: Syntax, needed: number): string {
   return binding < needed ? bracketed(tex) : tex;
 }
 
+/** No text can spell this name. */
+const MARK = '[mark]';
+
+/** To be set in a box. */
+export const marked = (syntax: Syntax): Syntax => ({ kind: 'call', name: MARK, primes: 0, args: [syntax] });
+
 function renderCall(name: string, primes: number, args: Syntax[]): [string, number] {
   const [a, b] = args;
+  if (name === MARK) return [`\\boxed{${toTex(a)}}`, Math.max(PRODUCT, Math.min(POWER, render(a)[1]))];
   if (PREFIXES.has(name) && a) return [PREFIXES.get(name) + operand(a, PREFIX), PREFIX];
   if (name === 'dot' && b) {
     const same = toTex(a) === toTex(b);

@@ -73,6 +73,8 @@ selecting(
   .option('--partition <name>', 'for sbatch')
   .option('--time <limit>', 'for sbatch: the limit of each task')
   .option('--account <name>', 'for sbatch')
+  .option('--diagnose', 'also look for the fault behind a refuted order that is expected')
+  .option('--no-diagnose', 'look for no faults')
   .option('--bench', 'then time the benchmarks briefly, for the same report')
   .addOption(out());
 
@@ -90,6 +92,12 @@ selecting(
   .option('--strict', 'exit 3 if a timing is too noisy to decide')
   .option('--history <file>', 'add the results to this file, and plot its trends')
   .addOption(out());
+
+command(
+  'design <case>',
+  'print as YAML the experiments that phasecheck designs for the order checks of a case',
+  () => import('./commands/design.js'),
+).option('--check <id>', 'only the check with this id', once);
 
 command(
   'compare <old> <new>',

@@ -56,3 +56,15 @@ export function drawClaims({ seed, count, kinds, ways }: Choice): Claim[] {
   }
   return claims;
 }
+
+export const shortForm = (check: object): Record<string, unknown> =>
+  Object.fromEntries(
+    Object.entries(check).filter(([key]) => !['exact', 'initial', 'cells', 'dt', 'end'].includes(key)),
+  );
+
+/** The claim with the experiment left to phasecheck; none if it is not of a solver's order. */
+export function inShortForm(claim: Claim): Claim[] {
+  if (!('setup' in claim) || claim.setup.check.kind !== 'order') return [];
+  const check = shortForm(claim.setup.check);
+  return [{ ...claim, about: claim.about.replace(' by self-convergence', ''), setup: { ...claim.setup, check } }];
+}

@@ -1,6 +1,9 @@
 /** Truth against verdict. */
+import type { Diagnosis } from '../../harness/results/results.generated.js';
+import { median } from '../../numerics/statistics.js';
 import { KINDS, WAYS, type Claim } from './claim.js';
 import type { Judged } from './judge.js';
+import { namingOf, NAMINGS, type Naming } from './naming.js';
 
 type Mark = 'right' | 'undecided' | 'wrong';
 
@@ -32,21 +35,54 @@ export function tableOf(all: readonly Judged[]): string {
     ['all', all] as const,
   ];
   const head = ['claims', 'true', 'confirmed', 'undecided', 'refuted', 'false', 'refuted', 'undecided', 'confirmed'];
-  const rows = [head, ...groups.filter(([, some]) => some.length).map(([name, some]) => rowOf(name, some))];
-  const widths = head.map((_, k) => Math.max(...rows.map((row) => row[k].length)));
-  rows.splice(
-    1,
-    0,
-    widths.map((width) => '-'.repeat(width)),
-  );
+  return markdown([head, ...groups.filter(([, some]) => some.length).map(([name, some]) => rowOf(name, some))]);
+}
+
+export function markdown([head, ...body]: string[][]): string {
+  const widths = head.map((_, k) => Math.max(...[head, ...body].map((row) => row[k].length)));
+  const rows = [head, widths.map((width) => '-'.repeat(width)), ...body];
   return rows.map((row) => `| ${row.map((cell, k) => cell.padEnd(widths[k])).join(' | ')} |`).join('\n');
+}
+
+const NAMEABLE = ['coefficient', 'lag', 'source-time', 'end-time', 'start', 'spacing', 'wall'];
+
+const diagnosisOf = ({ entries }: Judged): Diagnosis | undefined =>
+  entries.find(({ evidence }) => evidence.diagnosis)?.evidence.diagnosis;
+
+/** Undefined unless a solver's order was rightly refuted. */
+function namingIn(one: Judged): Naming | undefined {
+  const { claim, verdict, entries } = one;
+  const applies = claim.fault && verdict === 'refuted' && claim.way !== 'table' && entries[0].kind === 'order';
+  return applies ? namingOf(diagnosisOf(one), claim.fault!) : undefined;
+}
+
+/** In Markdown: what was said of each kind of planted fault. */
+export function diagnosesOf(all: readonly Judged[]): string {
+  const refuted = all.filter(namingIn);
+  const of = (kinds: readonly string[]): Judged[] => refuted.filter(({ claim }) => kinds.includes(claim.fault!.kind));
+  const row = (name: string, some: readonly Judged[]): string[] => {
+    const count = (naming: Naming): number => some.filter((one) => namingIn(one) === naming).length;
+    const runs = some.flatMap((one) => diagnosisOf(one)?.runs ?? []);
+    return [name, some.length, ...NAMINGS.map(count), runs.length ? median(runs) : ''].map(String);
+  };
+  return markdown([
+    ['fault', 'refuted', 'named', 'named with others', 'not named', 'misnamed', 'median runs'],
+    ...NAMEABLE.map((kind) => row(kind, of([kind]))),
+    row('all these', of(NAMEABLE)),
+    ...['overclaimed', 'uneven-steps'].map((kind) => row(`${kind} (none to name)`, of([kind]))),
+  ]);
 }
 
 export function describe({ id, way, kind, about, fault }: Claim): string {
   return `${id} (${way}, ${kind}): ${about}; ${fault ? `false: ${Object.values(fault).join(' ')}` : 'true'}`;
 }
 
-export const listOf = (all: readonly Judged[], mark: Mark): string[] =>
+function isListed(one: Judged, mark: Mark | Naming): boolean {
+  if (mark === 'unnamed' && !NAMEABLE.includes(one.claim.fault?.kind ?? '')) return false;
+  return markOf(one) === mark || namingIn(one) === mark;
+}
+
+export const listOf = (all: readonly Judged[], mark: Mark | Naming): string[] =>
   all
-    .filter((one) => markOf(one) === mark)
+    .filter((one) => isListed(one, mark))
     .map(({ claim, verdict, reason }) => `${describe(claim)}\n    ${verdict}: ${reason}`);

@@ -1,18 +1,22 @@
 /** Putting wrong terms to the quick checks. Only an order check with an exact solution reads the model's equations. */
-import { checkOrder, orderFindings } from '../../harness/checks/order/check.js';
+import { diagnosed, type Judged } from '../../harness/checks/diagnosis/findings.js';
+import { siteCause } from '../../harness/checks/diagnosis/terms.js';
+import { checkOrder, judgeClaims } from '../../harness/checks/order/check.js';
+import { Study } from '../../harness/checks/order/study.js';
 import type { OrderCheck } from '../../harness/planning/case.generated.js';
 import type { Case } from '../../harness/planning/case.js';
 import { openSetting } from '../../harness/planning/open-setting.js';
-import { planOrder, type OrderPlan } from '../../harness/planning/plan-order.js';
+import { planOrder, workOf, type OrderPlan } from '../../harness/planning/plan-order.js';
 import { Setting } from '../../harness/planning/setting.js';
 import { sizeOf } from '../../manufactured/adequacy.js';
+import { perturbationsOf, sitesOf } from '../../manufactured/perturbations.js';
 import { wallSourcesOf } from '../../manufactured/wall-data.js';
 import { weakSourcesOf } from '../../manufactured/weak-sources.js';
 import { sub, type Expr } from '../../numerics/expression/graph.js';
 import { messageOf } from '../../numerics/input-error.js';
 import type { Model } from '../../solvers/model.js';
 import { familyOf } from '../../solvers/registry.js';
-import { perturbationsOf } from './perturbations.js';
+import { namingOf, type Naming } from '../corpus/naming.js';
 
 /** The size of the mistake. */
 export const FACTOR = 1.03;
@@ -25,6 +29,11 @@ export interface Fate {
   fate: 'refuted' | 'doubted' | 'survived';
   /** The check that caught it, or why none did. */
   detail: string;
+  /** What the diagnosis made of a refuted term, and the runs that it took. */
+  naming?: Naming;
+  runs?: number;
+  /** Its words, unless it named the term alone. */
+  said?: string;
 }
 
 interface Witness {
@@ -40,6 +49,8 @@ interface Witness {
 interface Trial {
   witness: Witness;
   model: Model;
+  /** The number of that term among the sites of the model. */
+  site: number;
 }
 
 async function witnessesOf(cases: readonly Case[], family: string): Promise<Witness[]> {
@@ -51,7 +62,7 @@ async function witnessesOf(cases: readonly Case[], family: string): Promise<Witn
       if (familyOf(setting.scheme.id) !== family) continue;
       const [id, plan, began] = [`${source.id}/${check.id}`, planOrder(setting, check), performance.now()];
       // A check that fails anyway would seem to catch everything.
-      const failed = (await checkOrder(setting, plan)).find(({ verdict }) => verdict !== 'confirmed');
+      const failed = (await checkOrder(new Study(setting, plan))).find(({ verdict }) => verdict !== 'confirmed');
       if (failed) throw new Error(`${id} is not confirmed as it stands: ${failed.reason}`);
       witnesses.push({ id, index, setting, plan, seconds: (performance.now() - began) / 1000 });
     }
@@ -88,42 +99,59 @@ function posed({ witness, model }: Trial): { setting: Setting; plan: OrderPlan }
   };
 }
 
-async function attempt(trial: Trial): Promise<[Fate['fate'], string] | undefined> {
+/** To the check the model is right, and the scheme has 1/1.03 of its term. */
+async function namingFor({ site }: Trial, judged: Judged): Promise<Pick<Fate, 'naming' | 'runs' | 'said'>> {
+  const { study } = judged.gauge;
+  const before = study.runsMade;
+  const [{ evidence, reason }] = await diagnosed(study, [judged]);
+  const { term, within } = siteCause(study.setting, sitesOf(study.setting.model)[site]);
+  const naming = namingOf(evidence.diagnosis, { kind: 'coefficient', term, within, factor: 1 / FACTOR });
+  const said = naming === 'named' ? undefined : reason.slice(judged.finding.reason.length + 1);
+  return { naming, runs: study.runsMade - before, said };
+}
+
+async function attempt(trial: Trial, cut: number): Promise<(Omit<Fate, 'term'> & { seconds: number }) | undefined> {
   let doubt: string | undefined;
+  const began = performance.now();
+  const seconds = (): number => (performance.now() - began) / 1000;
   try {
     const wrong = posed(trial);
     if (!wrong) return undefined;
-    for await (const { verdict, reason } of orderFindings(wrong.setting, wrong.plan)) {
-      if (verdict === 'refuted') return ['refuted', trial.witness.id];
+    const listed = wrong.plan.levels.reduce((total, level) => total + workOf(level), 0);
+    const plan = { ...wrong.plan, budget: Math.min(wrong.plan.budget, cut * listed) };
+    for await (const judged of judgeClaims(new Study(wrong.setting, plan))) {
+      const { verdict, reason } = judged.finding;
+      if (verdict === 'refuted')
+        return { fate: 'refuted', detail: trial.witness.id, seconds: seconds(), ...(await namingFor(trial, judged)) };
       if (verdict !== 'confirmed') doubt ??= reason;
     }
   } catch (error) {
     doubt = messageOf(error);
   }
-  return doubt ? ['doubted', `${trial.witness.id}: ${doubt}`] : ['survived', 'too small an effect'];
+  const detail = doubt ? `${trial.witness.id}: ${doubt}` : 'too small an effect';
+  return { fate: doubt ? 'doubted' : 'survived', detail, seconds: 3 * seconds() };
 }
 
 /** The cheapest checks come first, and the search ends at the first that does not pass. */
-async function fateOf(term: string, trials: readonly Trial[]): Promise<Fate> {
+async function fateOf(term: string, trials: readonly Trial[], cut: number): Promise<Fate> {
   let best: Fate = { term, fate: 'survived', detail: 'no quick check exercises it' };
   for (const trial of trials.toSorted((a, b) => a.witness.seconds - b.witness.seconds)) {
-    const began = performance.now();
-    const [fate, detail] = (await attempt(trial)) ?? [];
-    if (!fate) continue;
-    const seconds = (performance.now() - began) / 1000;
-    trial.witness.seconds = (trial.witness.seconds + (fate === 'refuted' ? 1 : 3) * seconds) / 2;
-    best = { term, fate, detail: detail! };
-    if (fate !== 'survived') break;
+    const result = await attempt(trial, cut);
+    if (!result) continue;
+    const { seconds, ...found } = result;
+    trial.witness.seconds = (trial.witness.seconds + seconds) / 2;
+    best = { term, ...found };
+    if (found.fate !== 'survived') break;
   }
   return best;
 }
 
-/** The fate of each term of a family's models whose name holds `filter`. */
-export async function* hunt(cases: readonly Case[], family: string, filter = ''): AsyncGenerator<Fate> {
+/** The fate of each term of a family's models whose name holds `filter`. A check may add `cut` times its listed work. */
+export async function* hunt(cases: readonly Case[], family: string, filter = '', cut = Infinity): AsyncGenerator<Fate> {
   const terms = new Map<string, Trial[]>();
   for (const witness of await witnessesOf(cases, family)) {
-    for (const { name, model } of perturbationsOf(witness.setting.model, FACTOR))
-      if (name.includes(filter)) terms.set(name, [...(terms.get(name) ?? []), { witness, model }]);
+    for (const [site, { name, model }] of perturbationsOf(witness.setting.model, FACTOR).entries())
+      if (name.includes(filter)) terms.set(name, [...(terms.get(name) ?? []), { witness, model, site }]);
   }
-  for (const [term, trials] of terms) yield await fateOf(term, trials);
+  for (const [term, trials] of terms) yield await fateOf(term, trials, cut);
 }

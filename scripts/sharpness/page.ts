@@ -1,15 +1,24 @@
 /** docs/reference/sharpness.md, from the fates of the terms. */
+import { median } from '../../numerics/statistics.js';
+import { NAMINGS } from '../corpus/naming.js';
 import { FACTOR, type Fate } from './hunt.js';
 
 /** Of one family: how many terms were refuted, and what became of the others. */
 export interface Tally {
   refuted: number;
   others: Fate[];
+  /** Of the refuted ones: the runs of each diagnosis, and those that did not name the term alone. */
+  runs: number[];
+  unclear: Fate[];
+  /** The multiple of its listed work that a check could add, if its budget was cut. */
+  cut?: number;
 }
 
 export const tallyOf = (fates: readonly Fate[]): Tally => ({
   refuted: fates.filter(({ fate }) => fate === 'refuted').length,
   others: fates.filter(({ fate }) => fate !== 'refuted'),
+  runs: fates.flatMap(({ runs }) => runs ?? []),
+  unclear: fates.filter(({ naming }) => naming && naming !== 'named'),
 });
 
 export function countsOf(tallies: readonly Tally[]): Record<'terms' | Fate['fate'], number> {
@@ -26,6 +35,15 @@ export function sharpnessPage(record: Readonly<Record<string, Tally>>): string {
     const caught = (Math.floor((1000 * (terms - survived)) / terms) / 10).toFixed(1);
     return `| ${name} | ${terms} | ${refuted} | ${doubted} | ${survived} | ${caught}% |`;
   };
+  const diagnoses = (name: string, tallies: readonly Tally[]): string => {
+    const [runs, unclear] = [tallies.flatMap((tally) => tally.runs), tallies.flatMap((tally) => tally.unclear)];
+    const others = NAMINGS.slice(1).map((naming) => unclear.filter((fate) => fate.naming === naming).length);
+    return `| ${[name, runs.length, runs.length - unclear.length, ...others, runs.length ? median(runs) : ''].join(' | ')} |`;
+  };
+  const cuts = families.flatMap(([family, { cut }]) => (cut ? `${family} (${cut})` : []));
+  const misnamed = families.flatMap(([family, { unclear }]) =>
+    unclear.filter(({ naming }) => naming === 'misnamed').map(({ term, said }) => `- ${family}, \`${term}\`. ${said}`),
+  );
   const survivors = families.flatMap(([family, { others }]) =>
     others
       .filter(({ fate }) => fate === 'survived')
@@ -46,7 +64,7 @@ that is generated for any number of components is taken at the sizes that the qu
 
 A term is caught if the family no longer passes: a claim is refuted, or is at least left inconclusive or in error. The
 cheapest checks are tried first, and the search ends with the first that does not pass.
-
+${cuts.length ? `\nTo save time, \`--cut N\` lets a check add only N times the work of its listed levels. It was used for ${cuts.join(', ')}.\n` : ''}
 | family | terms | refuted | only unconfirmed | survived | caught |
 |---|--:|--:|--:|--:|--:|
 ${families.map(([family, tally]) => row(family, [tally])).join('\n')}
@@ -55,5 +73,16 @@ ${row('**all**', Object.values(record))}
 ## Survivors
 
 ${survivors.length ? `| family | term | why |\n|---|---|---|\n${survivors.join('\n')}` : 'None.'}
-`;
+
+## Whether the term is named
+
+Each refutation is then [diagnosed](diagnosis.md). A term is named if the diagnosis gives it, in its place, with a factor
+whose distance from 1 is right to a tenth. "With others" means that further terms were named beside it, as the runs could
+not tell them apart. The diagnosis was developed with some of these terms in view.
+
+| family | refuted | named | named with others | not named | misnamed | median runs |
+|---|--:|--:|--:|--:|--:|--:|
+${families.map(([family, tally]) => diagnoses(family, [tally])).join('\n')}
+${diagnoses('**all**', Object.values(record))}
+${misnamed.length ? `\nMisnamed:\n\n${misnamed.join('\n')}\n` : ''}`;
 }

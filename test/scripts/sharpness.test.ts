@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { caseFromText } from '../../harness/planning/load.js';
 import { hunt } from '../../scripts/sharpness/hunt.js';
-import { perturbationsOf } from '../../scripts/sharpness/perturbations.js';
+import { perturbationsOf } from '../../manufactured/perturbations.js';
 
 test('terms are found in equations and in the definitions that they use', () => {
   const model = {
@@ -18,7 +18,7 @@ test('terms are found in equations and in the definitions that they use', () => 
     'mu: (a + b) * lap(u)',
     'mu: exp(1 + u)',
   ]);
-  expect(found[2].model.equations).toEqual(['dt(u) = lap(mu) - (2 * dx(p))', 'dx(u) = 0']);
+  expect(found[2].model.equations).toEqual(['dt(u) = lap(mu) - 2 * dx(p)', 'dx(u) = 0']);
 });
 
 test('a term that the solution exercises is refuted, and one that it does not survives', async () => {

@@ -3,9 +3,9 @@ import { isFiniteOn } from '../../../manufactured/adequacy.js';
 import { blindSpotsOf } from '../../../manufactured/blind-spots.js';
 import { checkVolumeLimit } from '../../adapters/program/shape-coverage.js';
 import { normName, type OrderClaim, type OrderPlan } from '../../planning/plan-order.js';
-import type { Setting } from '../../planning/setting.js';
 import { gridName, sentence, short } from '../../results/wording.js';
 import { shorteningOf } from '../../simulation/stepping.js';
+import type { Judged } from '../diagnosis/findings.js';
 import { picture } from '../evidence.js';
 import type { Finding, Subject } from '../finding.js';
 import { decide } from './decide.js';
@@ -13,8 +13,8 @@ import { evidenceOf } from './evidence.js';
 import { Gauge } from './gauge.js';
 import { withNormRemark } from './norm-remark.js';
 import { SoFar } from './so-far.js';
-import { Study } from './study.js';
 import { tolerancesOf } from './tighten.js';
+import type { Study } from './study.js';
 
 /** What the case cannot show, or does not run as written. */
 function warningsOf({ setting, plan, mismatches }: Study): string[] {
@@ -43,13 +43,13 @@ function subjectOf(plan: OrderPlan, claim: OrderClaim): Subject {
 }
 
 /** One claim at a time, so that a caller who needs only the first surprise can stop there. */
-export async function* orderFindings(setting: Setting, plan: OrderPlan): AsyncGenerator<Finding> {
+export async function* judgeClaims(study: Study): AsyncGenerator<Judged> {
+  const { setting, plan } = study;
   const { domain } = setting;
   const { exact } = plan.start;
   const functions = exact ? [exact, setting.manufacture(exact).sources].flatMap(Object.values) : [];
   if (!functions.every((expr) => isFiniteOn(expr, domain, plan.end)))
     throw setting.error(setting.key('exact'), 'the solution or its source is not finite everywhere up to the end time');
-  const study = new Study(setting, plan);
   const soFar = new SoFar(study, (claim) => subjectOf(plan, claim));
   const runs = await study.listed();
   const finest = runs.at(-1)!;
@@ -77,18 +77,22 @@ export async function* orderFindings(setting: Setting, plan: OrderPlan): AsyncGe
       };
       evidence.pictures = Object.entries(shown).map(([title, field]) => picture(title, field, domain, 64));
     }
-    yield soFar.settle({
+    const finding = soFar.settle({
       ...subjectOf(plan, claim),
       verdict: assessment.verdict,
       observed: assessment.observed,
       reason: assessment.reason,
       evidence,
     });
+    yield { finding, gauge, assessment };
   }
 }
 
-export async function checkOrder(setting: Setting, plan: OrderPlan): Promise<Finding[]> {
-  const findings: Finding[] = [];
-  for await (const finding of orderFindings(setting, plan)) findings.push(finding);
-  return findings;
+/** With `diagnose`, a refutation is followed by a search for the fault. */
+export async function checkOrder(study: Study, diagnose = false): Promise<Finding[]> {
+  const judged: Judged[] = [];
+  for await (const claim of judgeClaims(study)) judged.push(claim);
+  const findings = judged.map(({ finding }) => finding);
+  if (!diagnose || !findings.some(({ verdict }) => verdict === 'refuted')) return findings;
+  return (await import('../diagnosis/findings.js')).diagnosed(study, judged);
 }

@@ -188,7 +188,7 @@ export class Gauge {
   }
 
   /** Whether a grid has six cells or more to the shortest wave of the exact solution. On a coarser one any error is large. */
-  resolves({ cells }: Resolution): boolean {
+  resolves({ cells }: Pick<Resolution, 'cells'>): boolean {
     return this.finestScales().every((scale, k) => lengthOf(this.domain[k]) / cells[k] <= scale);
   }
 

@@ -3,8 +3,9 @@
  * manufactured solution makes any error as large as itself, and a state that has settled forgets its errors.
  */
 import { rangeOf, sizeOf } from '../../../manufactured/adequacy.js';
-import { add, assign, constant, mul, sub } from '../../../numerics/expression/graph.js';
+import { assign, sub } from '../../../numerics/expression/graph.js';
 import { short } from '../../results/wording.js';
+import { amplification, UNSTABLE } from './amplification.js';
 import { noted, qualified, undecided, type Assessment } from './assessment.js';
 import { Gauge } from './gauge.js';
 import type { Run, Study } from './study.js';
@@ -14,8 +15,6 @@ export type Assessor = (gauge: Gauge, listed: readonly Run[]) => Promise<Assessm
 /** By which the end time is divided when the state has settled. */
 const SHORTENINGS = [8, 64];
 const MOST_SHORTENING = 4096;
-/** A disturbance of noise that grows by this much marks an unstable solution: its unstable modes grow by far more. */
-const UNSTABLE = 3;
 
 /** The same grids and numbers of steps. */
 function shortened({ study, claim }: Gauge, factor: number): Gauge {
@@ -42,26 +41,10 @@ function peersOf({ study, claim }: Gauge): Gauge[] {
 const isLost = (gauge: Gauge, run: Run): boolean => peersOf(gauge).some((peer) => peer.isLarge(peer.error(run), run));
 
 /** By how much a small disturbance of the start has grown at the end, on the finest listed level. NaN if that cannot be run. */
-async function amplification(gauge: Gauge): Promise<number> {
-  const { study, domain } = gauge;
-  const { exact } = study.plan.start;
-  const base = await finestOf(study);
-  if (!base) return NaN;
-  const share = Math.max(1e-7, (100 * gauge.resolution(base)) / gauge.scale(base) || 0);
-  const initial = Object.entries(exact!).map(([name, solution], k) => {
-    const size = share * (sizeOf(solution, domain, study.plan.end) || 1);
-    return [name, add(solution, mul(constant(size), study.setting.names.expression(`noise(${k + 1})`)))] as const;
-  });
-  const start = { exact: exact!, initial: Object.fromEntries(initial) };
-  const disturbed = await study
-    .variant(`disturbed by ${share.toPrecision(1)}`, { start })
-    .essential(base.cells, base.steps);
-  if (!disturbed) return NaN;
-  const growths = peersOf(gauge).map((peer) => {
-    const size = sizeOf(exact![peer.claim.field], domain, study.plan.end) || 1;
-    return peer.rms(peer.difference(base, disturbed)) / (share * size);
-  });
-  return Math.max(...growths);
+async function growthIn(gauge: Gauge): Promise<number> {
+  const base = await finestOf(gauge.study);
+  const { field } = gauge.claim;
+  return base ? amplification([gauge, ...peersOf(gauge).filter(({ claim }) => claim.field !== field)], base) : NaN;
 }
 
 async function retry(gauge: Gauge, factor: number, assessor: Assessor, cause: string): Promise<Assessment | undefined> {
@@ -101,10 +84,7 @@ async function afterLosing(gauge: Gauge, written: Assessment, assessor: Assessor
     if (!pilot) return written.verdict === 'inconclusive' ? written : lost;
     if (isLost(shorter, pilot)) continue;
 
-    const growth = Math.max(
-      (await amplification(shorter)) || 0,
-      (await amplification(shortened(gauge, factor / 2))) || 0,
-    );
+    const growth = Math.max((await growthIn(shorter)) || 0, (await growthIn(shortened(gauge, factor / 2))) || 0);
     const cause =
       growth >= UNSTABLE
         ? 'the solution is unstable, and any error becomes as large as itself'
@@ -146,14 +126,14 @@ export async function reconsider(gauge: Gauge, written: Assessment, assessor: As
   const lost = gauge.study.plan.start.exact && isLost(gauge, finest);
   // A linear instability keeps the order, but beside errors that it has blown up no wrong term would show.
   if (verdict === 'confirmed')
-    return lost && (await amplification(gauge)) >= UNSTABLE ? afterLosing(gauge, written, assessor) : written;
+    return lost && (await growthIn(gauge)) >= UNSTABLE ? afterLosing(gauge, written, assessor) : written;
   if ((verdict === 'refuted' && !stalls) || written.explained) return written;
   if (!gauge.study.plan.start.exact) return afterSettling(gauge, written, assessor);
   if (!gauge.resolves(finest) && gauge.refine !== 'time') return written;
   if (lost) return afterLosing(gauge, written, assessor);
   if (written.estimate.last < samples.length - 1 && comesToRest(gauge)) return afterSettling(gauge, written, assessor);
 
-  const growth = await amplification(gauge);
+  const growth = await growthIn(gauge);
   const floor = written.hiddenFloor ?? written.floors?.at(-1)?.error ?? samples.at(-1)!.error;
   if (!(growth >= UNSTABLE) || (stalls && floor / growth > gauge.noise(finest))) return written;
   const cause = `the solution is unstable, and amplifies errors ${short(growth, 2)} times`;

@@ -65,6 +65,38 @@ export class Study {
     return this.variants.get(name)!;
   }
 
+  /** The study of the plan that pilot runs have led to. It has what is left of the time. */
+  successor(plan: OrderPlan): Study {
+    return new Study(this.setting, plan, undefined, this.allowance);
+  }
+
+  /** With the runs so far, and a fresh budget of at least this many times their work. */
+  resumed(times: number): Study {
+    const work = this.finished.reduce((total, run) => total + workOf(run), 0);
+    const plan = { ...this.plan, budget: Math.max(this.plan.budget, times * work) };
+    const study = new Study(this.setting, plan, this.mismatches, this.allowance);
+    for (const [key, run] of this.runs) study.runs.set(key, run);
+    return study;
+  }
+
+  /** The runs that came to a finite end. */
+  get finished(): Run[] {
+    return [...this.runs.values()].filter((run): run is Run => !(run instanceof Error) && this.isFinite(run));
+  }
+
+  hasRun(level: Size): boolean {
+    return this.runs.has(keyOf(level));
+  }
+
+  /** By this study and its variants. */
+  get runsMade(): number {
+    return this.allowance.made;
+  }
+
+  get hasTime(): boolean {
+    return !this.allowance.objection(this.plan.levels[0]);
+  }
+
   private solve(level: Resolution, purpose: Purpose): Promise<Run> {
     if (this.setting.scheme.adaptive && !level.tolerance)
       return tightened((tolerance, why) => this.solve({ ...level, tolerance }, why), purpose);
@@ -118,7 +150,7 @@ export class Study {
     return runs;
   }
 
-  isListed(level: Resolution): boolean {
+  isListed(level: Size): boolean {
     return this.plan.levels.some((listed) => keyOf(listed) === keyOf(level));
   }
 

@@ -11,14 +11,7 @@ scheme:
   step:
     - (u[n+1] - u[n]) / dt = kappa * lap(u[n+1]) + u[n] - u[n]^3 - S * (u[n+1] - u[n]) + source_u(t + dt)
 checks:
-  - id: first-order
-    kind: order
-    refine: time
-    claimed: 1
-    exact: { u: 0.2 + 0.5 * sin(2*pi*x / 1.5 + t) * cos(2*t) }
-    cells: 16
-    dt: [0.01, 0.005, 0.0025, 0.00125]
-    end: 0.5
+  - { id: first-order, kind: order, refine: time, claimed: 1 }
   - id: any-step
     kind: energy
     cells: 32

@@ -31,7 +31,7 @@ describe('an error names the file, line, key and cause:', () => {
     ['scheme: ', '```yaml\nscheme: ', '3:1: this is a Markdown fence; keep only what is between the fences'],
     ['refine:', 'Refine:', '10:5: checks[0].Refine: unknown key; did you mean "refine"?'],
     ['kind: order', 'kind: ordre', '9:5: checks[0].kind: unknown kind "ordre"; did you mean "order"?'],
-    ['    end: 1\n', '', '8:5: checks[0]: the key "end" is missing'],
+    ['exact: { u: sin(2*pi*x + t) }\n    cells: 16', 'initial: { u: x }', '8:5: checks[0]: the key "cells" is missing'],
     ['periodic', 'Periodic', '6:22: domain.boundary: "Periodic" is not allowed; did you mean "periodic"?'],
     [
       'periodic',

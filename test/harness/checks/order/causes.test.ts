@@ -16,7 +16,7 @@ const plain = (u) => ({ exact: undefined, initial: { u } });
 
 async function order(habits, spec, more = {}) {
   const checks = [{ id: 'order', kind: 'order', norms: ['L2'], budget: 2e7, ...spec }];
-  return (await check({ ...heat, ...more, scheme: thetaMethod(habits), checks }))[0];
+  return (await check({ ...heat, ...more, scheme: thetaMethod(habits), checks }, { diagnose: false }))[0];
 }
 const said = ({ reason, evidence }) => [reason, ...evidence.notes].join(' ');
 const fixture = (name, options) => check(packagePath('test', 'fixtures', 'orders', `${name}.yaml`), options);
@@ -246,7 +246,8 @@ describe('a steady problem, known up to a constant,', () => {
   });
 
   test('is told from one that is not steady, and a field from a misprint', async () => {
-    await expect(verdicts(1, {}, { ...model, equations: ['dt(p) = lap(p)'] })).rejects.toThrow(/"dt" is missing/);
+    const unsteady = { ...model, equations: ['dt(p) = lap(p)'] };
+    await expect(verdicts(1, { exact: undefined, initial: { p: '1' } }, unsteady)).rejects.toThrow(/"dt" is missing/);
     await expect(verdicts(1, { up_to_constant: ['q'] })).rejects.toThrow(/unknown field/);
   });
 });

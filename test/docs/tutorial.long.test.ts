@@ -22,5 +22,5 @@ test('the commands of the tutorial print what it says they do', (context) => {
       statuses.push(status);
     }
   }
-  expect(statuses).toEqual([0, 1, 0, 0]);
+  expect(statuses).toEqual([0, 1, 1, 0, 0]);
 });
