@@ -1,8 +1,17 @@
-/** Builds dist/: the WebAssembly kernels, the bundle and the type declarations. Skips what is up to date. */
+/** Builds dist/: the WebAssembly kernels, the C of the native ones, the bundle and the type declarations. Skips what is up to date. */
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
@@ -14,7 +23,7 @@ mkdirSync('dist', { recursive: true });
 
 const filesIn = (folder) =>
   readdirSync(folder, { recursive: true })
-    .filter((name) => /\.(ts|json)$/.test(name))
+    .filter((name) => /\.(ts|json|c|h)$/.test(name))
     .map((name) => join(folder, name));
 
 /** Runs `make` unless `inputs` are what they were when it last ran. It returns the packages that it bundled, if any. */
@@ -33,12 +42,12 @@ async function step(name, inputs, make) {
   writeFileSync(stamp, digest);
 }
 
-await step('kernels', filesIn('numerics/kernel/assemblyscript'), async () => {
+await step('kernels', filesIn('numerics/kernel/wasm/assemblyscript'), async () => {
   const asc = await import('assemblyscript/asc');
-  for (const file of readdirSync('numerics/kernel/assemblyscript').filter((name) => name.endsWith('.ts'))) {
+  for (const file of readdirSync('numerics/kernel/wasm/assemblyscript').filter((name) => name.endsWith('.ts'))) {
     const flags = '-O3 --noAssert --runtime stub --enable simd,threads --importMemory --sharedMemory';
     const { error, stderr } = await asc.main([
-      ...[`numerics/kernel/assemblyscript/${file}`, '--outFile', `dist/${file.replace('.ts', '.wasm')}`],
+      ...[`numerics/kernel/wasm/assemblyscript/${file}`, '--outFile', `dist/${file.replace('.ts', '.wasm')}`],
       ...`${flags} --initialMemory 1 --maximumMemory 65536`.split(' '),
     ]);
     if (error) throw new Error(`${error.message}\n${stderr}`);
@@ -46,6 +55,11 @@ await step('kernels', filesIn('numerics/kernel/assemblyscript'), async () => {
   // For its standard library.
   return ['node_modules/assemblyscript'];
 });
+
+const nativeSources = filesIn('numerics/kernel/native/c');
+await step('native', nativeSources, () =>
+  nativeSources.forEach((path) => copyFileSync(path, `dist/${basename(path)}`)),
+);
 
 const schemas = { case: 'cases/case.schema.json', results: 'harness/results.schema.json' };
 

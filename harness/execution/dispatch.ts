@@ -1,6 +1,7 @@
 /** From case files to a results document. */
 import { join } from 'node:path';
 import { InputError } from '../../numerics/input-error.js';
+import { chooseBackend } from '../../numerics/kernel/choice.js';
 import type { Case } from '../planning/case.js';
 import { loadCases } from '../planning/load.js';
 import { isTimed } from '../planning/plan-bench.js';
@@ -28,6 +29,8 @@ function checkOptions(options: VerifyOptions): void {
   if (onSlurm && options.bench) throw new InputError('--bench would time the machine that submits; leave it out');
   if ((onSlurm || options.resume) && options.out === undefined)
     throw new InputError(`${onSlurm ? 'Slurm' : 'resuming'} needs "out", the folder in which checks are saved`);
+  // With Slurm it is the nodes that need a compiler.
+  if (!onSlurm) chooseBackend(options.backend);
 }
 
 function openJournal(out: string, jobs: readonly Job[], cases: readonly Case[]): Journal {

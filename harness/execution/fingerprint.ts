@@ -23,7 +23,7 @@ function contentOf(path: string): string {
 
 /** The worker's bundle names its chunks by their contents, so with the kernels it stands for all code that checks run. */
 export function buildDigest(): string {
-  const names = readdirSync(packagePath('dist')).filter((name) => /^check-worker\.js$|\.wasm$/.test(name));
+  const names = readdirSync(packagePath('dist')).filter((name) => /^check-worker\.js$|\.(wasm|c|h)$/.test(name));
   return digestOf(names.sort().map((name) => contentOf(packagePath('dist', name))));
 }
 

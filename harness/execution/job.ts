@@ -10,6 +10,7 @@ import { planCheck, type Plan } from '../planning/plan.js';
 import { resolveScheme } from '../adapters/resolve.js';
 import { openSetting } from '../planning/open-setting.js';
 import { countOf } from '../../numerics/domain.js';
+import type { BackendChoice, BackendName } from '../../numerics/kernel/choice.js';
 import { workOf, type Brief } from '../planning/plan-order.js';
 import { unfinished, type Finding } from '../checks/finding.js';
 import type { Entry } from '../results/results.generated.js';
@@ -26,6 +27,7 @@ export interface Job {
   seed: number;
   /** Whether to look for the fault behind a refuted order. By default, unless the refutation is expected. */
   diagnose?: boolean;
+  backend: BackendChoice;
   /** A digest of the keys that bear on its numbers. */
   experiment: string;
   /** Roughly, in seconds. */
@@ -53,7 +55,7 @@ export async function schemeIdOf({ data, folder }: Case, check: Check): Promise<
   return (await resolveScheme(check.scheme ?? data.scheme, folder)).id;
 }
 
-export async function jobOf(loaded: Case, index: number, seed: number): Promise<Job> {
+export async function jobOf(loaded: Case, index: number, seed: number, backend: BackendChoice = 'auto'): Promise<Job> {
   const { id, file, folder, text, data } = loaded;
   const check = data.checks![index];
   const recorded = isShipped(file) ? (costs as Record<string, number>)[`${id}/${check.id}`] : undefined;
@@ -66,6 +68,8 @@ export async function jobOf(loaded: Case, index: number, seed: number): Promise<
     check,
     scheme: await schemeIdOf(loaded, check),
     seed,
+    // Left to itself, a benchmark could change its back end while it is timed.
+    backend: backend === 'auto' && isTimed(check.kind) ? 'wasm' : backend,
     experiment: digestOf(experimentOf(data, check)),
     cost,
   };
@@ -79,10 +83,11 @@ function topicOf(check: Check): string {
   return check.kind === 'bench' ? 'speed' : check.kind;
 }
 
-function commandOf({ source, check, seed, diagnose }: Job): string {
+function commandOf({ source, check, seed, diagnose, backend }: Job): string {
   const target = isShipped(source.file) ? source.id : source.file.replace(/^-/, './-');
   const diagnosis = diagnose === undefined || check.kind !== 'order' ? [] : [diagnose ? '--diagnose' : '--no-diagnose'];
   const flags = [...(check.tier === 'full' ? ['--tier', 'full'] : []), '--seed', String(seed), ...diagnosis];
+  if (backend === 'native') flags.push('--backend', backend);
   return ['phasecheck', isTimed(check.kind) ? 'bench' : 'verify', target, '--check', check.id, ...flags]
     .map(shellWord)
     .join(' ');
@@ -94,7 +99,7 @@ function expectationOf({ expect = 'confirmed' }: Check, { unfinished }: Finding[
 }
 
 /** The entries of the results document, with numbers that are not finite as null. */
-export function entriesOf(job: Job, findings: readonly Finding[], seconds: number): Entry[] {
+export function entriesOf(job: Job, findings: readonly Finding[], seconds: number, backend?: BackendName): Entry[] {
   const { check } = job;
   const entries = findings.map(
     ({ part, claim, verdict, claimed, observed, reason, evidence, basis, unreproduced }): Entry => ({
@@ -116,6 +121,7 @@ export function entriesOf(job: Job, findings: readonly Finding[], seconds: numbe
       unreproduced,
       command: commandOf(job),
       experiment: job.experiment,
+      backend,
       evidence,
     }),
   );

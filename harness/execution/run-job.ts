@@ -1,6 +1,7 @@
 /** Runs one job in this thread. */
 import { NoDesign } from '../../manufactured/design/no-design.js';
 import { messageOf } from '../../numerics/input-error.js';
+import { backendOf, chooseBackend, requireUnmixed, type Usage } from '../../numerics/kernel/choice.js';
 import type { Experiment } from '../checks/design/design.js';
 import { describe } from '../checks/evidence.js';
 import type { Finding } from '../checks/finding.js';
@@ -77,7 +78,9 @@ export async function runCheck(job: Job, seconds = 1, by = UNWATCHED): Promise<E
     return [{ ...errorFinding(messageOf(error)), evidence: { convergence, tables } }];
   };
   let findings: Finding[];
+  let usage: Usage | undefined;
   try {
+    usage = chooseBackend(job.backend);
     const setting = await openSetting(parseCase(job.source), job.index);
     const planned = planCheck(setting, job.check);
     const design = async (brief: Brief): Promise<Experiment> =>
@@ -92,8 +95,11 @@ export async function runCheck(job: Job, seconds = 1, by = UNWATCHED): Promise<E
     const check = (): Promise<Finding[]> => findingsOf(setting, plan, job, seconds, experiment?.study).catch(failed);
     const supervisor: Supervisor = { ...by, soFar: (shown) => by.soFar(described((soFar = shown))) };
     findings = described(await (isTimed(plan.kind) ? check() : supervised(supervisor, check)));
+    if (isTimed(plan.kind)) requireUnmixed(usage);
+    const { evidence } = findings[0];
+    if (usage.note) evidence.notes = [...(evidence.notes ?? []), usage.note];
   } catch (error) {
     findings = failed(error);
   }
-  return entriesOf(job, findings, (performance.now() - began) / 1000);
+  return entriesOf(job, findings, (performance.now() - began) / 1000, usage && backendOf(usage));
 }

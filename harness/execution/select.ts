@@ -1,5 +1,6 @@
 /** Which checks of some cases to run. */
 import { InputError, suggest } from '../../numerics/input-error.js';
+import type { BackendChoice } from '../../numerics/kernel/choice.js';
 import { familyOf } from '../../solvers/registry.js';
 import type { Check, Tier } from '../planning/case.generated.js';
 import type { Case } from '../planning/case.js';
@@ -15,6 +16,8 @@ export interface Selection {
   seed?: number;
   /** Whether to look for the fault behind every refuted order, or none. By default, behind the unexpected ones. */
   diagnose?: boolean;
+  /** What runs the kernels. No result depends on it. */
+  backend?: BackendChoice;
 }
 
 export const DEFAULT_SEED = 1;
@@ -25,7 +28,7 @@ export async function selectJobs(
   selection: Selection,
   kinds: (kind: Check['kind']) => boolean,
 ): Promise<Job[]> {
-  const { tier = 'quick', scheme, check: wanted, seed = DEFAULT_SEED, diagnose } = selection;
+  const { tier = 'quick', scheme, check: wanted, seed = DEFAULT_SEED, diagnose, backend } = selection;
   const all = [];
   for (const source of cases) {
     for (const [index, check] of (source.data.checks ?? []).entries()) {
@@ -56,5 +59,7 @@ export async function selectJobs(
         ofScheme.map(({ check }) => check.id),
       )}`,
     );
-  return Promise.all(chosen.map(async ({ source, index }) => ({ ...(await jobOf(source, index, seed)), diagnose })));
+  return Promise.all(
+    chosen.map(async ({ source, index }) => ({ ...(await jobOf(source, index, seed, backend)), diagnose })),
+  );
 }

@@ -54,10 +54,9 @@ function rowsOf(old: Entry, current: Entry, sameMachine: boolean): Row[] {
     ]);
   }
   const times = [before.secondsPerStep, after.secondsPerStep] as const;
-  return [
-    ...rows,
-    [id, 'time per step', duration(times[0]), duration(times[1]), sameMachine ? ratio(...times) : 'different machines'],
-  ];
+  const sameBackend = (old.backend === 'native') === (current.backend === 'native');
+  const change = !sameMachine ? 'different machines' : sameBackend ? ratio(...times) : 'different back ends';
+  return [...rows, [id, 'time per step', duration(times[0]), duration(times[1]), change]];
 }
 
 /** The new entry, with what it was before. A counter that rose refutes it. */

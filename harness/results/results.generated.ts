@@ -96,6 +96,10 @@ export interface Entry {
    * A digest of the keys of the case that bear on its numbers.
    */
   experiment?: string;
+  /**
+   * What ran the kernels: native if any of them was. Absent if there were none, and in older documents, which had only wasm.
+   */
+  backend?: 'wasm' | 'native';
   evidence: Evidence;
 }
 export interface Evidence {

@@ -2,9 +2,7 @@
 import { mul, substitute, type Expr } from '../expression/graph.js';
 import { toExpr, type Operand } from '../expression/lower.js';
 import type { CellArray, Kernel, KernelSpec } from '../kernel/lattice.js';
-import { fixedKernels } from '../kernel/modules.js';
 import { PointLattice } from '../kernel/point-lattice.js';
-import { instantiate } from '../kernel/routine.js';
 import type { Workspace } from '../kernel/workspace.js';
 import type { Field, PointMesh } from '../mesh.js';
 import { shapesAt, type Element } from './basis.js';
@@ -12,7 +10,7 @@ import type { Rule } from './quadrature.js';
 import { ElementFunction } from './space.js';
 import type { Triangulation } from './triangulation.js';
 
-/** See numerics/kernel/assemblyscript/elements.ts. */
+/** See numerics/kernel/wasm/assemblyscript/elements.ts. */
 type Routines = Record<'toPoints' | 'addLoads' | 'addBlock', (...args: number[]) => void>;
 
 /** 0 for a function's value, 1 and 2 for its derivatives in x and y. */
@@ -61,7 +59,7 @@ export class Points extends PointLattice {
       geometry[5 * triangle + 3] = (x[b] - x[a]) / (2 * area);
       geometry[5 * triangle + 4] = area;
     }
-    this.routines = instantiate(fixedKernels('elements'), workspace.memory) as Routines;
+    this.routines = workspace.scalarRoutines('elements') as Routines;
     this.layout = [triangleCount, rule.length, geometry.byteOffset];
     this.ruleWeights = this.stored(rule.map(([, , weight]) => weight));
   }

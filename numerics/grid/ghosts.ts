@@ -2,8 +2,6 @@
 import { derivative } from '../expression/derivative.js';
 import { assign, ZERO, type Expr } from '../expression/graph.js';
 import { Lattice, type CellArray } from '../kernel/lattice.js';
-import { fixedKernels } from '../kernel/modules.js';
-import { instantiate } from '../kernel/routine.js';
 import type { Grid } from './grid.js';
 
 /** On a Dirichlet wall an array takes the value of a function of position and time, or its normal derivative. */
@@ -88,7 +86,7 @@ function listed({ workspace }: Grid, fill: Fill, length: number): Fill {
   const list = workspace.integers(pairs.length);
   list.set(pairs);
   const [start, end] = [list.byteOffset, list.byteOffset + list.byteLength];
-  const copy = instantiate(fixedKernels('copies'), workspace.memory).copy as (...addresses: number[]) => void;
+  const copy = workspace.scalarRoutines('copies').copy as (...addresses: number[]) => void;
   return (data) => copy(data.byteOffset, start, end);
 }
 

@@ -8,13 +8,13 @@
 import { lengthOf } from '../domain.js';
 import { sum, type Expr } from '../expression/graph.js';
 import type { CellArray } from '../kernel/lattice.js';
-import { fixedKernels } from '../kernel/modules.js';
-import { instantiate } from '../kernel/routine.js';
 import type { Workspace } from '../kernel/workspace.js';
 import type { Grid } from './grid.js';
 
-/** Values in one element of the scratch: see numerics/kernel/assemblyscript/fft.ts. */
+/** Values in one element of the scratch: see numerics/kernel/wasm/assemblyscript/fft.ts. */
 const LINES = 8;
+/** Lines in an item of a job, which is also the most that native code has in an element. */
+const ITEM = 16;
 /** Beyond this prime factor, Bluestein's convolution is cheaper than a direct butterfly. */
 const LARGEST_RADIX = 43;
 
@@ -45,7 +45,7 @@ function chirpTable(
     scratch[at] = chirp[2 * Math.abs(k)] / size;
     scratch[at + 2] = -chirp[2 * Math.abs(k) + 1] / size;
   }
-  const stockham = instantiate(fixedKernels('fft'), workspace.memory).stockham as (...args: number[]) => number;
+  const stockham = workspace.scalarRoutines('fft').stockham as (...args: number[]) => number;
   const { byteOffset } = scratch;
   const start =
     ((stockham(byteOffset, byteOffset + 8 * LINES * size, size, twiddles.byteOffset) >>> 0) - byteOffset) / 8;
@@ -81,7 +81,7 @@ function axisPasses(grid: Grid, axis: number): Pass[] {
   const size = hasLargeFactor(n) ? 2 ** Math.ceil(Math.log2(2 * n - 1)) : n;
   const twiddles = phases(workspace.floats(2 * size), size, (k) => (-2 * Math.PI * k) / size);
   // Five spare elements keep the two halves of the scratch from sharing cache sets.
-  const scratchValues = 2 * LINES * (size + 5);
+  const scratchValues = 2 * ITEM * (size + 5);
   const scratch = workspace.floats(workspace.threads * scratchValues);
   const chirp = size === n ? 0 : chirpTable(workspace, n, size, twiddles, scratch).byteOffset;
   const places = (place: (j: number) => number): number => {
@@ -92,7 +92,8 @@ function axisPasses(grid: Grid, axis: number): Pass[] {
   const modePlaces = places((k) => k);
   // Even points forwards, then odd points backwards, turn the cosine transform into an FFT of the same length.
   const pointPlaces = periodic ? modePlaces : places((j) => (j % 2 ? n - (j + 1) / 2 : j / 2));
-  const items = Math.ceil(shape[across] / LINES) * shape[group];
+  const items = Math.ceil(shape[across] / ITEM) * shape[group];
+  const perCell = (6 * Math.log2(2 * size) * size) / n;
 
   return [false, true].map((inverse) => {
     const rotations = rotationTable(workspace, n, periodic, inverse).byteOffset;
@@ -100,7 +101,11 @@ function axisPasses(grid: Grid, axis: number): Pass[] {
     const tables = [pointPlaces, modePlaces, rotations, size, twiddles.byteOffset, chirp];
     const job = workspace.integers(16);
     job.set([...geometry, ...tables, scratch.byteOffset, 8 * scratchValues], 2);
-    const run = workspace.job(fixedKernels('fft'), 'transformLines', job.byteOffset, items, grid.size);
+    const run = workspace.libraryJob('fft', 'transformLines', job.byteOffset, {
+      count: items,
+      cells: grid.size,
+      perCell,
+    });
     return (source, target) => {
       job[0] = source.address;
       job[1] = target.address;

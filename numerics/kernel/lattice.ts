@@ -1,8 +1,8 @@
 /** Arrays of one shape in WebAssembly memory, and kernels compiled from expressions over them. */
 import { apply, assign, constant, slot, walk, type Expr } from '../expression/graph.js';
 import { toExpr, type Operand } from '../expression/lower.js';
-import { emitLoop, type Extent } from './emit.js';
-import { assemble } from './modules.js';
+import type { Argument } from './backend.js';
+import { CALL, CELL, COLUMN, LoopPlan, ROW, type Extent } from './loop.js';
 import type { Runs } from './runs.js';
 import type { Workspace } from './workspace.js';
 
@@ -181,11 +181,54 @@ export class Lattice {
     const extentOf = (name: string): Extent => this.storage.get(name)!.extent;
     if (within && reductions.length) throw new Error('a kernel over part of a lattice cannot take sums or maxima');
     const [partial, guard] = [Boolean(within), where?.expr.name];
-    const loop = { shape: this.shape, strides: this.strides, extentOf, stores, reductions, partial, guard };
-    const { text, block } = emitLoop(loop);
+    const plan = new LoopPlan({
+      shape: this.shape,
+      strides: this.strides,
+      extentOf,
+      stores,
+      reductions,
+      partial,
+      guard,
+    });
 
     const rows = size / this.shape[0];
     const totals = workspace.floats(rows * reductions.length);
+    const run = workspace.job(
+      (backend) => {
+        const { code, block } = backend.loop(plan);
+        return { code, name: 'run', ...this.fillBlock(block, totals, within) };
+      },
+      {
+        count: rows,
+        cells: size,
+        perCell: plan.instructions(CELL) + plan.outputs.length,
+        instructions: plan.instructions(CALL, COLUMN, ROW, CELL),
+      },
+    );
+    const results = new Float64Array(reductions.length);
+    const updates = stores.length ? size : 0;
+    return () => {
+      if (within) run(within.count, within.cells);
+      else run();
+      workspace.work.cellUpdates += within ? within.cells : updates;
+      for (let k = 0; k < results.length; k++) {
+        let total = totals[k];
+        for (let at = k + results.length; at < totals.length; at += results.length) {
+          total = k < sum.length ? total + totals[at] : Math.max(total, totals[at]);
+        }
+        results[k] = total;
+      }
+      return results;
+    };
+  }
+
+  /** Lays out a loop's arguments. `refresh` writes those that may change from call to call. */
+  private fillBlock(
+    block: readonly Argument[],
+    totals: Float64Array,
+    within?: Runs,
+  ): { block: number; refresh(): void } {
+    const { workspace } = this;
     const numbers = workspace.floats(block.length);
     const words = new Uint32Array(numbers.buffer, numbers.byteOffset, 2 * block.length);
     const uniforms: { place: number; source: Scalar }[] = [];
@@ -202,25 +245,13 @@ export class Lattice {
         else if (argument.kind === 'address') addresses.push({ place, source, shift: argument.shift });
       }
     });
-
-    const run = workspace.job(assemble(text), 'run', numbers.byteOffset, rows, size, { loop, block });
-    const results = new Float64Array(reductions.length);
-    const updates = stores.length ? size : 0;
-    return () => {
-      for (let k = 0; k < uniforms.length; k++) numbers[uniforms[k].place] = uniforms[k].source.value;
-      for (let k = 0; k < addresses.length; k++)
-        words[2 * addresses[k].place] = addresses[k].source.address + addresses[k].shift;
-      if (within) run(within.count, within.cells);
-      else run();
-      workspace.work.cellUpdates += within ? within.cells : updates;
-      for (let k = 0; k < results.length; k++) {
-        let total = totals[k];
-        for (let at = k + results.length; at < totals.length; at += results.length) {
-          total = k < sum.length ? total + totals[at] : Math.max(total, totals[at]);
-        }
-        results[k] = total;
-      }
-      return results;
+    return {
+      block: numbers.byteOffset,
+      refresh() {
+        for (let k = 0; k < uniforms.length; k++) numbers[uniforms[k].place] = uniforms[k].source.value;
+        for (let k = 0; k < addresses.length; k++)
+          words[2 * addresses[k].place] = addresses[k].source.address + addresses[k].shift;
+      },
     };
   }
 

@@ -1,13 +1,16 @@
-import { FUNCTIONS } from '../expression/operations.js';
+/** Compiled code of any back end, bound to a memory in the calling thread. */
+import { loadRoutine } from './native/addon.js';
+import { instantiate } from './wasm/instance.js';
 
-/** Every kernel has this form: it does items `from` to `to` - 1 of the job described at address `block`. */
-export type Routine = (block: number, from: number, to: number, thread: number) => void;
+/** A module, or the path of a native library. Either can be sent to another thread. */
+export type Code = WebAssembly.Module | string;
 
-const instances = new WeakMap<WebAssembly.Memory, WeakMap<WebAssembly.Module, WebAssembly.Instance>>();
+/**
+ * Its arguments are counts and addresses. One that threads can share has the form (block, from, to, thread): it does
+ * items `from` to `to` - 1 of the job described at address `block`.
+ */
+export type Routine = (a: number, b: number, c: number, d: number, e?: number) => void;
 
-export function instantiate(module: WebAssembly.Module, memory: WebAssembly.Memory): WebAssembly.Exports {
-  const known = instances.get(memory) ?? new WeakMap<WebAssembly.Module, WebAssembly.Instance>();
-  const instance = known.get(module) ?? new WebAssembly.Instance(module, { env: { memory }, math: FUNCTIONS });
-  instances.set(memory, known.set(module, instance));
-  return instance.exports;
+export function link(code: Code, name: string, memory: WebAssembly.Memory): Routine {
+  return typeof code === 'string' ? loadRoutine(code, name, memory) : (instantiate(code, memory)[name] as Routine);
 }

@@ -1,6 +1,6 @@
 /** One helping thread of a Team. */
 import { receiveMessageOnPort, workerData, type MessagePort } from 'node:worker_threads';
-import { instantiate, type Routine } from './routine.js';
+import { link, type Code, type Routine } from './routine.js';
 import { awaitChange, LIMIT, takePieces } from './team-protocol.js';
 
 const { memory, control, port, thread } = workerData as {
@@ -13,8 +13,8 @@ const routines: Routine[] = [];
 
 function routine(number: number): Routine {
   while (routines.length <= number) {
-    const { module, name } = receiveMessageOnPort(port)!.message as { module: WebAssembly.Module; name: string };
-    routines.push(instantiate(module, memory)[name] as Routine);
+    const { code, name } = receiveMessageOnPort(port)!.message as { code: Code; name: string };
+    routines.push(link(code, name, memory));
   }
   return routines[number];
 }

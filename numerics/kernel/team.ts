@@ -1,7 +1,7 @@
 /** Threads that share one memory and split each kernel between them. Calls are synchronous. */
 import { MessageChannel, Worker, type MessagePort } from 'node:worker_threads';
 import { builtFile } from './built-file.js';
-import type { Routine } from './routine.js';
+import type { Code, Routine } from './routine.js';
 import {
   awaitChange,
   BLOCK,
@@ -41,9 +41,9 @@ export class Team {
     }
   }
 
-  /** Teaches every thread an export of `module`, and returns its number. */
-  learn(module: WebAssembly.Module, name: string, routine: Routine): number {
-    for (const { port } of this.helpers) port.postMessage({ module, name });
+  /** Teaches every thread an export of `code`, and returns its number. */
+  learn(code: Code, name: string, routine: Routine): number {
+    for (const { port } of this.helpers) port.postMessage({ code, name });
     return this.routines.push(routine) - 1;
   }
 

@@ -1,14 +1,24 @@
 /**
- * exp, log, tanh, sin, cos and atan2 on two lanes, as inline WebAssembly, good to a few ulp.
+ * exp, log, tanh, sin, cos and atan2 as inline vector code for any back end, good to a few ulp.
  * Each reduces its argument to a short interval and sums a Taylor series there to below round-off.
  */
 
-/** A folded WebAssembly expression of type v128, or a number to splat. */
+/** The code for a vector, or a number to splat. */
 export type Lanes = string | number;
 
+/** They mean what they do in WebAssembly. `addBits` adds lanes as 64-bit integers. */
+export type Instruction =
+  | ('add' | 'sub' | 'mul' | 'div' | 'neg' | 'sqrt' | 'abs' | 'floor' | 'nearest' | 'min' | 'max' | 'pmin' | 'pmax')
+  | ('lt' | 'le' | 'gt' | 'ge' | 'eq' | 'ne')
+  | ('and' | 'or' | 'xor' | 'not' | 'bitselect' | 'addBits');
+
 export interface Emitter {
-  /** Emits an instruction and returns its result. A name without a dot is an f64x2 instruction. */
-  op(instruction: string, ...args: Lanes[]): string;
+  /** Emits an instruction and returns its result. */
+  op(instruction: Instruction, ...args: Lanes[]): string;
+  /** These 64 bits in every lane. */
+  bits(hex: string): string;
+  /** Shifts the bits of each lane to the left, or for a negative count to the right. */
+  shift(x: string, count: number): string;
   /** Calls a scalar function of the host on each lane. */
   lanewise(name: string, ...args: string[]): string;
   /** `rare()` if any lane of `mask` is set, else `usual`. */
@@ -25,8 +35,6 @@ const LARGEST_REDUCIBLE = 1e6;
 const factorial = (n: number): number => (n < 2 ? 1 : n * factorial(n - 1));
 const series = (count: number, term: (k: number) => number): number[] =>
   Array.from({ length: count }, (_, k) => term(k));
-const bits = (hex: string): string => `(v128.const i64x2 0x${hex} 0x${hex})`;
-const shiftLeft = (e: Emitter, x: string, count: number): string => e.op('i64x2.shl', x, `(i32.const ${count})`);
 
 /** Even and odd powers run as two independent Horner chains. */
 function polynomial(e: Emitter, x: string, coefficients: number[]): string {
@@ -55,7 +63,7 @@ function splitExp(e: Emitter, x: string): { k: string; fraction: string } {
   return { k, fraction: e.op('add', r, e.op('mul', e.op('mul', r, r), tail)) };
 }
 
-const powerOfTwo = (e: Emitter, k: string): string => shiftLeft(e, e.op('add', k, SHIFTER + 1023), 52);
+const powerOfTwo = (e: Emitter, k: string): string => e.shift(e.op('add', k, SHIFTER + 1023), 52);
 
 function exp(e: Emitter, x: string): string {
   const { k, fraction } = splitExp(e, e.op('pmax', e.op('pmin', x, 710), -746));
@@ -69,15 +77,15 @@ function tanh(e: Emitter, x: string): string {
   const { k, fraction } = splitExp(e, e.op('add', size, size));
   const scale = powerOfTwo(e, k);
   const expm1 = e.op('add', e.op('mul', scale, fraction), e.op('sub', scale, 1));
-  return e.op('v128.or', e.op('div', expm1, e.op('add', expm1, 2)), e.op('v128.and', x, bits('8000000000000000')));
+  return e.op('or', e.op('div', expm1, e.op('add', expm1, 2)), e.op('and', x, e.bits('8000000000000000')));
 }
 
 function log(e: Emitter, x: string): string {
   // Carrying into the exponent at sqrt(2) leaves a mantissa in [sqrt(1/2), sqrt(2)).
-  const carried = e.op('i64x2.add', x, bits('00095f619980c433'));
-  const exponent = e.op('v128.or', e.op('i64x2.shr_u', carried, '(i32.const 52)'), 2 ** 52);
+  const carried = e.op('addBits', x, e.bits('00095f619980c433'));
+  const exponent = e.op('or', e.shift(carried, -52), 2 ** 52);
   const k = e.op('sub', exponent, 2 ** 52 + 1023);
-  const mantissa = e.op('i64x2.add', e.op('v128.and', carried, bits('000fffffffffffff')), bits('3fe6a09e667f3bcd'));
+  const mantissa = e.op('addBits', e.op('and', carried, e.bits('000fffffffffffff')), e.bits('3fe6a09e667f3bcd'));
   // log(1 + f) = 2 atanh(s) = f - s (f - tail), with s = f / (2 + f).
   const f = e.op('sub', mantissa, 1);
   const s = e.op('div', f, e.op('add', f, 2));
@@ -93,8 +101,8 @@ function log(e: Emitter, x: string): string {
   );
   const small = e.op('sub', e.op('mul', k, LN2[1]), e.op('mul', s, e.op('sub', f, tail)));
   const usual = e.op('add', e.op('mul', k, LN2[0]), e.op('add', f, small));
-  const normal = e.op('v128.and', e.op('ge', x, 2 ** -1022), e.op('lt', x, Infinity));
-  return e.unless(e.op('v128.not', normal), usual, () => e.op('v128.bitselect', usual, e.lanewise('log', x), normal));
+  const normal = e.op('and', e.op('ge', x, 2 ** -1022), e.op('lt', x, Infinity));
+  return e.unless(e.op('not', normal), usual, () => e.op('bitselect', usual, e.lanewise('log', x), normal));
 }
 
 /** With x = (2k - quarterTurns) pi/2 + r, sin(x + quarterTurns pi/2) = (-1)^k sin r. */
@@ -109,16 +117,16 @@ function shiftedSine(e: Emitter, x: string, name: 'sin' | 'cos'): string {
     z,
     series(10, (n) => (-1) ** (n + 1) / factorial(2 * n + 3)),
   );
-  const usual = e.op('v128.xor', e.op('add', r, e.op('mul', e.op('mul', r, z), tail)), shiftLeft(e, shifted, 63));
+  const usual = e.op('xor', e.op('add', r, e.op('mul', e.op('mul', r, z), tail)), e.shift(shifted, 63));
   const large = e.op('gt', e.op('abs', x), LARGEST_REDUCIBLE);
-  return e.unless(large, usual, () => e.op('v128.bitselect', e.lanewise(name, x), usual, large));
+  return e.unless(large, usual, () => e.op('bitselect', e.lanewise(name, x), usual, large));
 }
 
 /** The angle is found in the first octant, from 0 or back from pi/4, whichever is nearer, and then reflected. */
 function atan2(e: Emitter, y: string, x: string): string {
   const [across, up] = [e.op('abs', x), e.op('abs', y)];
   const [small, large] = [e.op('min', across, up), e.op('max', across, up)];
-  const select = (mask: string, yes: Lanes, no: Lanes): string => e.op('v128.bitselect', yes, no, mask);
+  const select = (mask: string, yes: Lanes, no: Lanes): string => e.op('bitselect', yes, no, mask);
   const steep = e.op('gt', small, e.op('mul', large, Math.SQRT2 - 1));
   const r = e.op(
     'div',
@@ -134,9 +142,9 @@ function atan2(e: Emitter, y: string, x: string): string {
   const octant = e.op('add', select(steep, Math.PI / 4, 0), e.op('add', r, e.op('mul', e.op('mul', r, z), tail)));
   const quadrant = select(e.op('gt', up, across), e.op('sub', Math.PI / 2, octant), octant);
   const half = select(e.op('lt', x, 0), e.op('sub', Math.PI, quadrant), quadrant);
-  const usual = e.op('v128.or', half, e.op('v128.and', y, bits('8000000000000000')));
-  const normal = e.op('v128.and', e.op('gt', large, 0), e.op('lt', large, 1e307));
-  return e.unless(e.op('v128.not', normal), usual, () => select(normal, usual, e.lanewise('atan2', y, x)));
+  const usual = e.op('or', half, e.op('and', y, e.bits('8000000000000000')));
+  const normal = e.op('and', e.op('gt', large, 0), e.op('lt', large, 1e307));
+  return e.unless(e.op('not', normal), usual, () => select(normal, usual, e.lanewise('atan2', y, x)));
 }
 
 export const VECTOR_MATH: Partial<Record<string, (e: Emitter, x: string, other: string) => string>> = {

@@ -9,7 +9,6 @@
  */
 import type { Grid } from '../grid/grid.js';
 import type { CellArray } from '../kernel/lattice.js';
-import { fixedKernels } from '../kernel/modules.js';
 
 export class AlternatingSweeps {
   private readonly job: Uint32Array;
@@ -26,10 +25,13 @@ export class AlternatingSweeps {
     this.job = new Uint32Array(buffer, byteOffset, 9);
     const addresses = [...this.tables, workspace.floats(nx + 1)].map((values) => values.byteOffset);
     this.job.set([...addresses, nx, ny, 8 * grid.strides[1], strips], 2);
-    const module = fixedKernels('alternating');
     this.sweeps = [
-      workspace.job(module, 'solveRows', byteOffset, Math.ceil(ny / 4), size),
-      workspace.job(module, 'solveColumns', byteOffset, strips, size),
+      workspace.libraryJob('alternating', 'solveRows', byteOffset, {
+        count: Math.ceil(ny / 8),
+        cells: size,
+        perCell: 20,
+      }),
+      workspace.libraryJob('alternating', 'solveColumns', byteOffset, { count: strips, cells: size, perCell: 8 }),
     ];
     workspace.work.sweeps ??= 0;
   }

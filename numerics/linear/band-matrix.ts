@@ -1,9 +1,6 @@
 /** A general band matrix in WebAssembly memory, solved by Gaussian elimination with row exchanges. */
-import { fixedKernels } from '../kernel/modules.js';
-import { instantiate } from '../kernel/routine.js';
+import type { Routine } from '../kernel/routine.js';
 import type { Workspace } from '../kernel/workspace.js';
-
-type BandRoutine = (matrix: number, pivots: number, size: number, reach: number, vector?: number) => void;
 
 export class BandMatrix {
   /** Entry (row, column) is at `indexOf(row, column)`. Clear them all before filling the matrix again. */
@@ -11,7 +8,7 @@ export class BandMatrix {
   /** The right side before `solve`, the solution after it. */
   readonly vector: Float64Array;
   private readonly pivots: Int32Array;
-  private readonly routines: Record<'factor' | 'solve', BandRoutine>;
+  private readonly routines: Record<'factor' | 'solve', Routine>;
 
   /** No entry lies more than `reach` from the diagonal. */
   constructor(
@@ -22,7 +19,10 @@ export class BandMatrix {
     this.entries = workspace.floats(size * (3 * reach + 1));
     this.vector = workspace.floats(size);
     this.pivots = workspace.integers(2 * size);
-    this.routines = instantiate(fixedKernels('band'), workspace.memory) as BandMatrix['routines'];
+    this.routines = {
+      factor: workspace.routine('band', 'factor', 20 * size * reach ** 2),
+      solve: workspace.routine('band', 'solve', 40 * size * reach),
+    };
     workspace.work.factorisations ??= 0;
     workspace.work.solves ??= 0;
   }

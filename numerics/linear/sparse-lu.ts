@@ -2,14 +2,13 @@
  * A multifrontal LU factorisation on a nested dissection. The structure is worked out once, so pivots are sought only
  * among the rows of a front; the solve makes up for that by iterating until the residual is round-off.
  */
-import { fixedKernels } from '../kernel/modules.js';
-import { instantiate } from '../kernel/routine.js';
+import type { Routine } from '../kernel/routine.js';
 import { maxAbs } from '../norms.js';
 import { dissect, type Piece } from './dissection.js';
 import { Gmres } from './krylov.js';
 import type { SparseMatrix } from './sparse-matrix.js';
 
-/** Integers in a Front of numerics/kernel/assemblyscript/frontal.ts. */
+/** Integers in a Front of numerics/kernel/wasm/assemblyscript/frontal.ts. */
 const FRONT_WORDS = 12;
 /** A residual this small, in rows scaled to one and relative to the solution, needs no iteration. */
 const BACKWARD_ERROR = 1e-13;
@@ -47,7 +46,7 @@ export class SparseLu {
   private readonly scaled: Float64Array;
   private readonly work: Float64Array;
   private readonly vector: Float64Array;
-  private readonly routines: Record<'factor' | 'solve', (...args: number[]) => void>;
+  private readonly routines: Record<'factor' | 'solve', Routine>;
   private gmres?: Gmres;
 
   /** The pattern must be symmetric; the values need not be. `coordinates` say where each unknown is. */
@@ -68,7 +67,11 @@ export class SparseLu {
     [this.scales, this.vector, this.scaled] = [size, size, matrix.values.length].map((count) =>
       workspace.floats(count),
     );
-    this.routines = instantiate(fixedKernels('frontal'), workspace.memory) as SparseLu['routines'];
+    const work = sizes.reduce((total, width, k) => total + width ** 3 - others[k].length ** 3 + 30 * width ** 2, 0);
+    this.routines = {
+      factor: workspace.routine('frontal', 'factor', work),
+      solve: workspace.scalarRoutines('frontal').solve as Routine,
+    };
     this.describeFronts(pieces, others, rank);
   }
 

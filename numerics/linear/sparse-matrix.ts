@@ -1,6 +1,4 @@
 /** A square matrix in compressed rows, on a pattern that never changes. */
-import { fixedKernels } from '../kernel/modules.js';
-import { instantiate } from '../kernel/routine.js';
 import type { Workspace } from '../kernel/workspace.js';
 
 type Routines = Record<'multiply' | 'factorIncompletely' | 'solveIncompletely', (...args: number[]) => void>;
@@ -11,7 +9,7 @@ export class SparseMatrix {
   /** In order within each row. */
   readonly columns: Int32Array;
   readonly values: Float64Array;
-  /** See numerics/kernel/assemblyscript/sparse.ts. */
+  /** See numerics/kernel/wasm/assemblyscript/sparse.ts. */
   readonly routines: Routines;
 
   constructor(
@@ -24,7 +22,7 @@ export class SparseMatrix {
     this.starts.set(starts);
     this.columns.set(columns);
     this.values = workspace.floats(columns.length);
-    this.routines = instantiate(fixedKernels('sparse'), workspace.memory) as Routines;
+    this.routines = workspace.scalarRoutines('sparse') as Routines;
   }
 
   /** Of an entry in the pattern. */

@@ -30,6 +30,11 @@ function command(
 
 const out = (): Option => new Option('--out <dir>', 'folder for the output').default('phasecheck-out');
 
+const backend = (): Option =>
+  new Option('--backend <name>', 'what runs the kernels; auto compiles them with gcc or clang when the work repays it')
+    .choices(['wasm', 'native', 'auto'])
+    .default('auto');
+
 command('list', 'list the built-in schemes and the shipped cases', () => import('./commands/list.js'));
 
 /** Keeping only the last of two would pass without running the first. */
@@ -38,7 +43,7 @@ function once(value: string, earlier?: string): string {
   return value;
 }
 
-/** The flags that pick checks. */
+/** The flags that pick checks, and say how they run. */
 function selecting(base: Command): Command {
   return base
     .option('--scheme <id-or-family>', 'only the checks of this scheme or family', once)
@@ -48,7 +53,8 @@ function selecting(base: Command): Command {
         .choices(['quick', 'full'])
         .default('quick'),
     )
-    .option('--seed <n>', 'seed of the random draws', wholeNumber(0, 2 ** 31 - 1), 1);
+    .option('--seed <n>', 'seed of the random draws', wholeNumber(0, 2 ** 31 - 1), 1)
+    .addOption(backend());
 }
 
 selecting(
@@ -107,6 +113,7 @@ command(
 
 command('run <case>', 'simulate a case: history.csv, pictures, VTK files and a page', () => import('./commands/run.js'))
   .option('--threads <n>', 'threads that share each step', wholeNumber(1, 256), 1)
+  .addOption(backend())
   .option('--resume', 'continue from the checkpoint in --out')
   .addOption(out());
 

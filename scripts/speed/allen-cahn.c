@@ -1,50 +1,60 @@
 /* The yardstick for a stencil step: periodic Allen-Cahn by forward Euler, with ghost cells and restrict pointers.
- * Each line "STEPS" on stdin is answered with the seconds that they took and the mean of u^2 after them. */
-#include <math.h>
-#include <stdio.h>
+ * There are N cells along each of AXES axes, two or three. */
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
+#include "yardstick.h"
 
 #define ROW (N + 8)
-static const double KAPPA = 1, DT = 0.1;
+#define PLANE (ROW * (N + 2))
+#define DEPTH (AXES == 3 ? N : 1)
+#define AT(i, j, k) (((k) + 1) * PLANE + ((j) + 1) * ROW + (i) + 4)
 
-static void step(double *restrict u, double *restrict next) {
-  for (int j = 1; j <= N; j++) {
-    u[j * ROW + 3] = u[j * ROW + N + 3];
-    u[j * ROW + N + 4] = u[j * ROW + 4];
+static double *current, *spare;
+
+static void advance(double *restrict u, double *restrict next) {
+  for (int k = 0; k < DEPTH; k++) {
+    for (int j = 0; j < N; j++) {
+      u[AT(-1, j, k)] = u[AT(N - 1, j, k)];
+      u[AT(N, j, k)] = u[AT(0, j, k)];
+    }
+    memcpy(u + AT(0, -1, k), u + AT(0, N - 1, k), N * sizeof *u);
+    memcpy(u + AT(0, N, k), u + AT(0, 0, k), N * sizeof *u);
   }
-  memcpy(u, u + N * ROW, ROW * sizeof *u);
-  memcpy(u + (N + 1) * ROW, u + ROW, ROW * sizeof *u);
-  for (int j = 1; j <= N; j++) {
-    for (int at = j * ROW + 4; at < j * ROW + N + 4; at++) {
-      double c = u[at], lap = u[at - 1] + u[at + 1] + u[at - ROW] + u[at + ROW] - 4 * c;
-      next[at] = c + DT * (KAPPA * lap + c - c * c * c);
+  if (AXES == 3) {
+    memcpy(u, u + N * PLANE, PLANE * sizeof *u);
+    memcpy(u + (N + 1) * PLANE, u + PLANE, PLANE * sizeof *u);
+  }
+  for (int k = 0; k < DEPTH; k++) {
+    for (int j = 0; j < N; j++) {
+      for (int at = AT(0, j, k); at < AT(N, j, k); at++) {
+        double c = u[at], around = u[at - 1] + u[at + 1] + u[at - ROW] + u[at + ROW];
+        if (AXES == 3) around += u[at - PLANE] + u[at + PLANE];
+        next[at] = c + DT * (KAPPA * (around - 2 * AXES * c) + c - c * c * c);
+      }
     }
   }
 }
 
-static double now(void) {
-  struct timespec time;
-  clock_gettime(CLOCK_MONOTONIC, &time);
-  return time.tv_sec + 1e-9 * time.tv_nsec;
+static void step(void) {
+  double *old = current;
+  advance(old, spare);
+  current = spare;
+  spare = old;
+}
+
+static double mean_square(void) {
+  double squares = 0;
+  for (int k = 0; k < DEPTH; k++)
+    for (int j = 0; j < N; j++)
+      for (int i = 0; i < N; i++) squares += current[AT(i, j, k)] * current[AT(i, j, k)];
+  return squares / N / N / DEPTH;
 }
 
 int main(void) {
-  double *u = calloc((N + 2) * ROW, sizeof *u), *next = calloc((N + 2) * ROW, sizeof *u);
-  for (int j = 0; j < N; j++)
-    for (int i = 0; i < N; i++) u[(j + 1) * ROW + i + 4] = 0.1 + 0.5 * sin(0.3 * (i + 0.5)) * cos(0.2 * (j + 0.5));
-  for (int steps; scanf("%d", &steps) == 1; fflush(stdout)) {
-    double began = now(), squares = 0;
-    while (steps--) {
-      double *old = u;
-      step(u, next);
-      u = next;
-      next = old;
-    }
-    double seconds = now() - began;
-    for (int j = 1; j <= N; j++)
-      for (int i = 4; i < N + 4; i++) squares += u[j * ROW + i] * u[j * ROW + i];
-    printf("%.9f %.15g\n", seconds, squares / N / N);
-  }
+  current = calloc((DEPTH + 2) * PLANE, sizeof *current);
+  spare = calloc((DEPTH + 2) * PLANE, sizeof *spare);
+  for (int k = 0; k < DEPTH; k++)
+    for (int j = 0; j < N; j++)
+      for (int i = 0; i < N; i++) current[AT(i, j, k)] = initial(i, j) * (AXES == 3 ? cos(0.1 * (k + 0.5)) : 1);
+  serve(step, mean_square);
 }

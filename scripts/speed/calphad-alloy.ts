@@ -4,8 +4,11 @@ import { openSetting } from '../../harness/planning/open-setting.js';
 import { planRun } from '../../harness/planning/plan.js';
 import { advance } from '../../harness/simulation/stepping.js';
 import { median } from '../../numerics/statistics.js';
+import { chooseBackend } from '../../numerics/kernel/choice.js';
 import { timed } from './contenders.js';
 import { printHead, printRow } from './runs.js';
+
+chooseBackend('wasm');
 
 /** Each case, the time to which it is grown before the race, and the paper's ratio. */
 const RACES = [

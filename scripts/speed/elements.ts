@@ -8,11 +8,12 @@ import { Points } from '../../numerics/fem/points.js';
 import { ruleOfDegree } from '../../numerics/fem/quadrature.js';
 import { ElementFunction, Space } from '../../numerics/fem/space.js';
 import { System } from '../../numerics/fem/system.js';
+import type { BackendName } from '../../numerics/kernel/choice.js';
 import { Workspace } from '../../numerics/kernel/workspace.js';
-import { program, timed, type Contender } from './contenders.js';
+import { meanSquare, on, processorTime, program, type Contender } from './contenders.js';
 import { race } from './race.js';
 
-function poisson(n: number): Contender {
+function poisson(n: number, backend: BackendName): Contender {
   const square = (['x', 'y'] as const).map((name) => ({ name, min: 0, max: 1, boundary: 'dirichlet' as const }));
   const mesh = rectangle(square, [n, n], 'diagonal');
   let checksum = 0;
@@ -25,11 +26,12 @@ function poisson(n: number): Contender {
       [[new Points(workspace, mesh, ruleOfDegree(1)), integrand]],
     );
     new Solver(system).solveLinear();
-    checksum = u.values.reduce((total, value) => total + value * value, 0) / u.values.length;
+    checksum = meanSquare(u.values);
     workspace.release();
   };
   return {
-    time: async (steps) => ({ seconds: await timed(() => Array.from({ length: steps }, solve)), checksum }),
+    time: (steps) =>
+      on(backend, () => ({ seconds: processorTime(() => Array.from({ length: steps }, solve)), checksum })),
     close() {},
   };
 }
@@ -40,5 +42,9 @@ for (const [n, steps] of [
   [317, 1],
 ]) {
   const yardstick = program('python3', packagePath('scripts', 'speed', 'poisson.py'), String(n));
-  await race(`P1 Poisson, ${(n - 1) ** 2} unknowns`, steps, { ours: poisson(n), 'SciPy with splu': yardstick });
+  await race(`P1 Poisson, ${(n - 1) ** 2} unknowns`, steps, {
+    native: poisson(n, 'native'),
+    WebAssembly: poisson(n, 'wasm'),
+    'SciPy with splu': yardstick,
+  });
 }

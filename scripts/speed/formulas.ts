@@ -3,9 +3,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
 import { packagePath } from '../../formats/package-path.js';
 import type { CaseFile } from '../../harness/planning/case.generated.js';
-import { advance } from '../../harness/simulation/stepping.js';
-import { mean } from '../../numerics/regression.js';
-import type { Contender } from './contenders.js';
+import { on, stepping, type Contender } from './contenders.js';
 import { race } from './race.js';
 import { stepperFor } from './runs.js';
 
@@ -19,16 +17,7 @@ const START = { u: '0.1 + 0.6 * sin(pi * x / 16) * cos(pi * y / 32) + 0.05 * noi
 async function contender(choice: Choice, dt: number): Promise<Contender> {
   const domain: CaseFile['domain'] = { x: [0, 128], y: [0, 128], boundary: 'periodic' };
   const data = { model: 'cahn-hilliard', parameters: { kappa: 1 }, domain, ...choice };
-  const stepper = await stepperFor(data, START, { cells: CELLS, dt, steps: 1e6 });
-  return {
-    async time(steps) {
-      const before = process.cpuUsage();
-      await advance(stepper, dt, steps);
-      const { user, system } = process.cpuUsage(before);
-      return { seconds: (user + system) / 1e6, checksum: mean([...stepper.fields().u.values].map((u) => u * u)) };
-    },
-    close: () => stepper.dispose?.(),
-  };
+  return stepping(await on('wasm', () => stepperFor(data, START, { cells: CELLS, dt, steps: 1e6 })), dt);
 }
 
 const typed = parse(readFileSync(packagePath('scripts', 'speed', 'typed-schemes.yaml'), 'utf8')) as Record<

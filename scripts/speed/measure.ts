@@ -1,5 +1,5 @@
 /**
- * `npm run speed`: the figures in docs/internals/speed.md. It needs gcc, and python3 with NumPy and SciPy.
+ * `npm run speed [-- PART ...]`: the figures in docs/internals/speed.md. It needs gcc, FFTW, and python3 with NumPy and SciPy.
  */
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -8,17 +8,19 @@ import { join } from 'node:path';
 import { packagePath } from '../../formats/package-path.js';
 import { shareCore } from '../../harness/execution/bench/affinity.js';
 import { short } from '../../harness/results/wording.js';
+import { countOf } from '../../numerics/domain.js';
 import { median } from '../../numerics/statistics.js';
-import { builtIn, program, squareOf, timed } from './contenders.js';
+import { boxOf, builtIn, copying, program, stepping, timed, type Contender } from './contenders.js';
 import { race, report } from './race.js';
 
+const [EXPLICIT, SPECTRAL] = ['allen-cahn/explicit-euler', 'cahn-hilliard/semi-implicit-spectral'];
 const scratch = mkdtempSync(join(tmpdir(), 'phasecheck-speed-'));
 const here = (name: string): string => packagePath('scripts', 'speed', name);
 
 async function memory(): Promise<void> {
   const size = 1024;
   const before = process.memoryUsage.rss();
-  const setting = await squareOf('cahn-hilliard/semi-implicit-spectral', size);
+  const setting = await boxOf(SPECTRAL, [size, size]);
   const initial = setting.functions([], { u: '0.1 * noise(1)' });
   const stepper = await setting.scheme.create(
     setting.problem({ initial }, { cells: [size, size], dt: 0.1, steps: 550 }),
@@ -44,25 +46,14 @@ async function command(title: string, ...args: string[]): Promise<void> {
   report(title, `${median(times).toFixed(2)} s`);
 }
 
-try {
-  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node.js ${process.version}`);
-  const front = await squareOf('cahn-hilliard/explicit-euler', 1);
+async function overheads(): Promise<void> {
+  const front = await boxOf('cahn-hilliard/explicit-euler', [1, 1]);
   const exact = front.functions([], { u: 'tanh((sqrt((x + 1)^2 + (y + 1)^2) - 2 - 0.1 * sin(5 * x + t)) / 0.1)' });
   report(
     'Forming the fourth-order source of a curved tanh front',
     `${short(1000 * (await timed(() => front.manufacture(exact))), 2)} ms`,
   );
   await memory();
-
-  for (const [scheme, steps] of [
-    ['allen-cahn/explicit-euler', 50],
-    ['cahn-hilliard/semi-implicit-spectral', 4],
-  ] as const) {
-    await race(`${scheme}, 2048 x 2048`, steps, {
-      ours: await builtIn(scheme, 2048),
-      'two threads': await builtIn(scheme, 2048, 2),
-    });
-  }
   await command('phasecheck --help', '--help');
   await command(
     'One small check, with its report',
@@ -73,20 +64,71 @@ try {
     '--out',
     scratch,
   );
+}
 
-  // Last, because threads and programs started from here on inherit the one core.
+/** By the wall clock, so it needs two idle cores. */
+async function threads(): Promise<void> {
+  for (const backend of ['native', 'wasm'] as const) {
+    for (const [scheme, steps] of [
+      [EXPLICIT, 50],
+      [SPECTRAL, 4],
+    ] as const) {
+      const team = async (size: number): Promise<Contender> =>
+        stepping(await builtIn(scheme, [2048, 2048], backend, size), 0.1, timed);
+      await race(`${scheme}, 2048 x 2048, ${backend}`, steps, { one: await team(1), 'two threads': await team(2) });
+    }
+  }
+}
+
+function inC(name: string, cells: readonly number[], ...libraries: string[]): Contender {
+  const [binary, sizes] = [join(scratch, [name, ...cells].join('-')), [`-DN=${cells[0]}`, `-DAXES=${cells.length}`]];
+  execFileSync('gcc', ['-O3', '-march=native', ...sizes, here(`${name}.c`), '-o', binary, ...libraries, '-lm']);
+  return program(binary);
+}
+
+async function onOneCore(
+  scheme: string,
+  cells: number[],
+  steps: number,
+  yardsticks: () => Record<string, Contender>,
+): Promise<void> {
   await shareCore([process.pid]);
-  const binary = join(scratch, 'allen-cahn');
-  execFileSync('gcc', ['-O3', '-march=native', '-DN=512', here('allen-cahn.c'), '-o', binary, '-lm']);
-  await race('Explicit Allen-Cahn, 512 x 512', 300, {
-    ours: await builtIn('allen-cahn/explicit-euler', 512),
-    'gcc -O3 -march=native': program(binary),
-    'in-place NumPy': program('python3', here('yardsticks.py'), 'explicit', '512'),
+  await race(`${scheme}, ${cells.join(' x ')}, native`, steps, {
+    native: stepping(await builtIn(scheme, cells, 'native'), 0.1),
+    WebAssembly: stepping(await builtIn(scheme, cells, 'wasm'), 0.1),
+    ...yardsticks(),
   });
-  await race('Spectral Cahn-Hilliard, 256 x 256', 200, {
-    ours: await builtIn('cahn-hilliard/semi-implicit-spectral', 256),
-    'NumPy with scipy.fft': program('python3', here('yardsticks.py'), 'spectral', '256'),
-  });
+}
+
+const explicit = (
+  cells: number[],
+  steps: number,
+  more = (): Record<string, Contender> => ({ 'a copy of the field': copying(countOf(cells)) }),
+): Promise<void> =>
+  onOneCore(EXPLICIT, cells, steps, () => ({ 'gcc -O3 -march=native': inC('allen-cahn', cells), ...more() }));
+
+/** Those on one core come last, because the threads and programs that start later inherit it. */
+const PARTS: Record<string, () => Promise<void>> = {
+  overheads,
+  threads,
+  explicit: () =>
+    explicit([512, 512], 200, () => ({
+      'in-place NumPy': program('python3', here('yardsticks.py'), 'explicit', '512'),
+    })),
+  spectral: () =>
+    onOneCore(SPECTRAL, [256, 256], 100, () => ({
+      'C with FFTW': inC('cahn-hilliard', [256, 256], '-lfftw3'),
+      'NumPy with scipy.fft': program('python3', here('yardsticks.py'), 'spectral', '256'),
+    })),
+  cube: () => explicit([64, 64, 64], 100),
+  large: () => explicit([4096, 4096], 2),
+  'large-cube': () => explicit([256, 256, 256], 2),
+};
+
+try {
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, Node.js ${process.version}`);
+  const wanted = process.argv.slice(2);
+  for (const [name, part] of Object.entries(PARTS)) if (!wanted.length || wanted.includes(name)) await part();
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }

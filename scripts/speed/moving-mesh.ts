@@ -6,8 +6,11 @@ import { short } from '../../harness/results/wording.js';
 import { advance } from '../../harness/simulation/stepping.js';
 import { fitLine } from '../../numerics/regression.js';
 import type { Option, Stepper } from '../../solvers/scheme.js';
+import { chooseBackend } from '../../numerics/kernel/choice.js';
 import { timed } from './contenders.js';
 import { printHead, printRow, stepperFor } from './runs.js';
+
+chooseBackend('wasm');
 
 const SIDE = 256;
 const END = 1000;

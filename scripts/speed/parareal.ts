@@ -8,8 +8,11 @@ import { advance } from '../../harness/simulation/stepping.js';
 import type { Field } from '../../numerics/mesh.js';
 import { combine, maxAbs } from '../../numerics/norms.js';
 import type { Observation, Option } from '../../solvers/scheme.js';
+import { chooseBackend } from '../../numerics/kernel/choice.js';
 import { timed } from './contenders.js';
 import { printHead, printRow, stepperFor } from './runs.js';
+
+chooseBackend('wasm');
 
 const SITES = 64;
 const SLABS = 32;

@@ -1,6 +1,6 @@
 """The yardstick for finite elements: `poisson.py N` assembles and solves a P1 Poisson problem with SciPy's splu.
 
-A step goes from the triangles to the solution. It speaks the protocol of allen-cahn.c.
+A step goes from the triangles to the solution. It speaks the protocol of yardstick.h.
 """
 import sys
 import time
@@ -32,7 +32,7 @@ def solve():
 
 
 for line in sys.stdin:
-    began = time.perf_counter()
+    began = time.process_time()
     for _ in range(int(line)):
         solution = solve()
-    print(time.perf_counter() - began, np.mean(solution**2), flush=True)
+    print(time.process_time() - began, np.mean(solution**2), flush=True)

@@ -1,20 +1,15 @@
 /**
- * `npm run speed:solidification [-- FAMILY-OR-SCHEME]`: the figures on the pages of the thermal dendrite, the dilute alloy and the
- * eutectic. It needs gcc. Each race starts from a grown state of a shipped case, and sets our whole step against the
- * CPU time that C spends in its loops alone.
+ * `npm run speed:solidification [-- FAMILY-OR-SCHEME]`: native code against WebAssembly, for docs/internals/speed.md. Each
+ * race starts from a grown state of a shipped case.
  */
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { shareCore } from '../../harness/execution/bench/affinity.js';
 import type { CaseFile } from '../../harness/planning/case.generated.js';
 import { loadCases } from '../../harness/planning/load.js';
 import { openSetting } from '../../harness/planning/open-setting.js';
 import { planRun } from '../../harness/planning/plan.js';
 import type { Stepper } from '../../solvers/scheme.js';
-import type { Contender } from './contenders.js';
-import { inC } from './native.js';
-import { race } from './race.js';
+import { on, stepping } from './contenders.js';
+import { race, report } from './race.js';
 
 interface Entry {
   case: string;
@@ -88,42 +83,16 @@ async function open(entry: Entry): Promise<{ create(): Promise<Stepper>; dt: num
   };
 }
 
-function cpuSeconds(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1e6;
-}
-
-function contender(stepper: Stepper, dt: number, seconds = cpuSeconds): Contender {
-  let checksum: number | undefined;
-  return {
-    async time(steps) {
-      const before = seconds();
-      for (let step = 0; step < steps; step++) stepper.step(dt);
-      const taken = seconds() - before;
-      checksum ??= Object.values(stepper.fields())
-        .map(({ values }) => values.reduce((total, value) => total + value * value, 0) / values.length)
-        .reduce((a, b) => a + b);
-      return { seconds: taken, checksum };
-    },
-    close: () => stepper.dispose?.(),
-  };
-}
-
-const scratch = mkdtempSync(join(tmpdir(), 'phasecheck-speed-'));
 const wanted = (entry: Entry): boolean => `${entry.case} ${entry.title}`.includes(process.argv[2] ?? '');
-try {
-  await shareCore([process.pid]);
-  for (const entry of ENTRIES.filter(wanted)) {
-    const { create, dt, title } = await open(entry);
-    const contenders: Record<string, Contender> = { ours: contender(await create(), dt) };
-    // Without -march, x86 code has the width of WebAssembly's vectors, and like it no fused multiply-add.
-    for (const flags of ['-O3 -march=native', '-O3']) {
-      const { stepper, seconds } = await inC(create, flags.split(' '), scratch);
-      contenders[`gcc ${flags}`] = contender(stepper, dt, seconds);
-    }
-    if (entry === ENTRIES[0]) contenders['the narrow band'] = contender(await (await open(ENTRIES[1])).create(), dt);
-    await race(`${title}  `, entry.steps, contenders);
-  }
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
+await shareCore([process.pid]);
+const logs: number[] = [];
+for (const entry of ENTRIES.filter(wanted)) {
+  const { create, dt, title } = await open(entry);
+  const [ratio] = await race(`${title}  `, entry.steps, {
+    WebAssembly: stepping(await on('wasm', create), dt),
+    'native code': stepping(await on('native', create), dt),
+    ...(entry === ENTRIES[0] && { 'the narrow band': stepping(await on('wasm', (await open(ENTRIES[1])).create), dt) }),
+  });
+  logs.push(Math.log(ratio));
 }
+report('Geometric mean', Math.exp(logs.reduce((a, b) => a + b, 0) / logs.length).toFixed(2));

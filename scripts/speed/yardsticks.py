@@ -51,7 +51,7 @@ def spectral():
 states = {"explicit": explicit, "spectral": spectral}[sys.argv[1]]()
 state = next(states)
 for line in sys.stdin:
-    began = time.perf_counter()
+    began = time.process_time()
     for _ in range(int(line)):
         state = next(states)
-    print(time.perf_counter() - began, np.mean(state**2), flush=True)
+    print(time.process_time() - began, np.mean(state**2), flush=True)

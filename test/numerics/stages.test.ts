@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { symbol, walk } from '../../numerics/expression/graph.js';
 import { formula } from '../../numerics/expression/lower.js';
 import { Lattice } from '../../numerics/kernel/lattice.js';
-import { stagesOf } from '../../numerics/kernel/stages.js';
+import { stagesOf } from '../../numerics/kernel/wasm/stages.js';
 import { Workspace } from '../../numerics/kernel/workspace.js';
 
 const ROUNDS = 40;

@@ -5,6 +5,8 @@ import { packagePath } from '../../formats/package-path.js';
 const PROBES = {
   numpy: ['python3', '-c', 'import numpy'],
   cc: ['cc', '--version'],
+  gcc: ['gcc', '--version'],
+  clang: ['clang', '--version'],
   'c++': ['c++', '--version'],
   gfortran: ['gfortran', '--version'],
   make: ['make', '--version'],

@@ -1,5 +1,6 @@
 /** Running benchmarks: one at a time, each in processes of its own. */
 import { messageOf } from '../../../numerics/input-error.js';
+import { chooseBackend } from '../../../numerics/kernel/choice.js';
 import { loadCases } from '../../planning/load.js';
 import { isTimed } from '../../planning/plan-bench.js';
 import { resultsOf } from '../../results/document.js';
@@ -8,7 +9,7 @@ import { shellWord } from '../../results/wording.js';
 import { entriesOf, errorFinding, timeoutOf, type Job } from '../job.js';
 import { DEFAULT_SEED, selectJobs, type Selection } from '../select.js';
 import type { Progress } from '../workers/pool.js';
-import { gate } from './gate.js';
+import { gate, type GateFinding } from './gate.js';
 import { appendHistory, readHistory } from './history.js';
 import { Host } from './host.js';
 import { trendSection } from './trends.js';
@@ -74,8 +75,8 @@ async function gateJobs(jobs: readonly Job[], ref: string, options: BenchOptions
       const [{ old, current, existed }, began] = [versions.of(job), performance.now()];
       const test = { against, existed, threshold: 1 + threshold / 100, budget, benchmarks: jobs.length };
       const objection = versions.objectionTo(job, build !== undefined);
-      const finding = objection ? errorFinding(objection) : await gate(old, current, test);
-      return entriesOf(job, [finding], (performance.now() - began) / 1000).map((entry) => ({
+      const finding: GateFinding = objection ? errorFinding(objection) : await gate(old, current, test);
+      return entriesOf(job, [finding], (performance.now() - began) / 1000, finding.backend).map((entry) => ({
         ...entry,
         command: `${entry.command} ${flags}`,
       }));
@@ -91,6 +92,7 @@ export async function bench(targets: readonly string[] = [], options: BenchOptio
   const jobs = await selectJobs(await loadCases(targets), options, (kind) =>
     against === undefined ? isTimed(kind) : kind === 'bench',
   );
+  chooseBackend(options.backend);
   // A file that cannot take the results is refused before they are worked for.
   if (history) readHistory(history);
   const entries = await (against === undefined

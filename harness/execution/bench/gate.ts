@@ -1,5 +1,6 @@
 /** The verdict on one benchmark against an earlier commit. */
 import { messageOf } from '../../../numerics/input-error.js';
+import type { BackendName } from '../../../numerics/kernel/choice.js';
 import { timingOf } from '../../checks/bench/measure.js';
 import { series } from '../../checks/evidence.js';
 import type { Finding, Judgement } from '../../checks/finding.js';
@@ -15,6 +16,8 @@ interface GateTest extends RatioTest {
   /** Whether that commit has a check of this id. If not, it is no fault that it cannot run it. */
   existed: boolean;
 }
+
+export type GateFinding = Finding & { backend?: BackendName };
 
 type Counters = Record<string, number>;
 
@@ -85,11 +88,16 @@ async function compare(duel: Duel, test: GateTest): Promise<Omit<Finding, 'claim
   };
 }
 
-export async function gate(old: Version, current: Version, test: GateTest): Promise<Finding> {
+export async function gate(old: Version, current: Version, test: GateTest): Promise<GateFinding> {
   const claim = `The benchmark does no more work than at ${test.against}, and takes at most ${short(test.threshold, 6)} times as long.`;
   const duel = new Duel([old, current]);
   try {
-    return { claim, claimed: test.threshold, ...(await compare(duel, test)) };
+    const [before, { backend }] = await duel.open();
+    if ((before.backend === 'native') !== (backend === 'native'))
+      return errorFinding(
+        `Only one of ${test.against} and the working tree runs native code, so their times cannot be compared: use --backend wasm`,
+      );
+    return { claim, claimed: test.threshold, backend, ...(await compare(duel, test)) };
   } catch (error) {
     if (!(error instanceof OldVersionError)) return errorFinding(messageOf(error));
     if (test.existed)

@@ -4,7 +4,7 @@ import { dirname, resolve } from 'node:path';
 import { readText } from '../../../formats/text-file.js';
 import { InputError } from '../../../numerics/input-error.js';
 import { makeFolder, writing } from '../../results/output/files.js';
-import type { Results, Timing } from '../../results/results.generated.js';
+import type { Entry, Results, Timing } from '../../results/results.generated.js';
 import { Repository } from './git.js';
 
 const MAX_HISTORY_BYTES = 256 * 2 ** 20;
@@ -17,7 +17,7 @@ export interface HistoryRecord {
   modified?: boolean;
   created?: string;
   machine: Results['machine'];
-  benchmarks: Record<string, Pick<Timing, 'secondsPerStep' | 'counters'>>;
+  benchmarks: Record<string, Pick<Timing, 'secondsPerStep' | 'counters'> & Pick<Entry, 'backend'>>;
 }
 
 export interface History {
@@ -70,8 +70,8 @@ export function readHistory(path: string): History {
 export function appendHistory(path: string, results: Results, folder: string): void {
   const repository = Repository.holding(folder) ?? Repository.holding('.');
   const commit = repository?.commitOf('HEAD');
-  const timed = results.checks.flatMap(({ id, evidence: { timing } }) =>
-    timing ? [[id, { secondsPerStep: timing.secondsPerStep, counters: timing.counters }] as const] : [],
+  const timed = results.checks.flatMap(({ id, backend, evidence: { timing } }) =>
+    timing ? [[id, { secondsPerStep: timing.secondsPerStep, counters: timing.counters, backend }] as const] : [],
   );
   if (!timed.length) return;
   const { created, machine } = results;

@@ -1,5 +1,6 @@
 /** The process that does the timing. */
 import { messageOf } from '../../../numerics/input-error.js';
+import { backendOf, chooseBackend, requireUnmixed } from '../../../numerics/kernel/choice.js';
 import { median } from '../../../numerics/statistics.js';
 import { timeLaunches } from '../../adapters/program/launch.js';
 import { repeatable, Workload } from '../../checks/bench/workload.js';
@@ -21,6 +22,7 @@ timeLaunches((ending) => (serial = Boolean(ending.serial)));
 const methods: HostMethods = {
   run: runCheck,
   async open(job) {
+    const usage = chooseBackend(job.backend);
     const setting = await openSetting(parseCase(job.source), job.index);
     const plan = planCheck(setting, setting.check!);
     if (plan.kind !== 'bench') throw new Error('only a bench check can be sampled');
@@ -29,7 +31,9 @@ const methods: HostMethods = {
     const batch = Boolean(setting.scheme.batch);
     const counters = Object.keys(first.counters).length ? repeatable(first, await opened.rehearse()) : {};
     if (!batch && 2 * first.seconds < SECONDS.warmUp) await opened.sample(1, SECONDS.warmUp - 2 * first.seconds);
-    return { batch, threaded, serial, counters, cells: plan.resolution.cells, steps: plan.resolution.steps };
+    requireUnmixed(usage);
+    const { cells, steps } = plan.resolution;
+    return { batch, threaded, serial, backend: backendOf(usage), counters, cells, steps };
   },
   sample: async () => median(await opened.sample(1, SECONDS.sample)),
 };

@@ -2,6 +2,7 @@
  * The messages between `bench` and a process that does its timing. When phasecheck benchmarks itself against an
  * earlier commit, that commit's process answers them: `open` and `sample` must keep their form.
  */
+import type { BackendName } from '../../../numerics/kernel/choice.js';
 import type { Entry } from '../../results/results.generated.js';
 import type { Job } from '../job.js';
 
@@ -12,6 +13,8 @@ export interface Opened {
   threaded: boolean;
   /** It is a program that does its steps on one thread. */
   serial?: boolean;
+  /** Absent if the work has no kernels, or this phasecheck is from before there was a choice. */
+  backend?: BackendName;
   /** Those that are the same from run to run. */
   counters: Record<string, number>;
   cells: readonly number[];

@@ -1,4 +1,4 @@
-/** A history as charts, with its step changes marked. Times from different machines are never joined or compared. */
+/** A history as charts, with its step changes marked. Times from different machines or back ends are never joined or compared. */
 import { median } from '../../../numerics/statistics.js';
 import { machineName } from '../../results/document.js';
 import type { Chart, Section, Table } from '../../results/results.generated.js';
@@ -80,12 +80,12 @@ function trendOf(id: string, commits: HistoryRecord[][]): { chart: Chart; rows: 
     rows.push([id, label, change]);
   };
 
-  for (const machine of new Set(
-    having.flatMap(({ records }) => records.map((record) => machineName(record.machine))),
-  )) {
+  const machineOf = ({ machine, benchmarks }: HistoryRecord): string =>
+    machineName(machine) + (benchmarks[id].backend === 'native' ? ', native code' : '');
+  for (const machine of new Set(having.flatMap(({ records }) => records.map(machineOf)))) {
     const points = having.flatMap((place) => {
       const times = place.records
-        .filter((record) => machineName(record.machine) === machine)
+        .filter((record) => machineOf(record) === machine)
         .map(({ benchmarks }) => benchmarks[id].secondsPerStep);
       return times.length ? [{ place, time: median(times) }] : [];
     });

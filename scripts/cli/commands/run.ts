@@ -6,13 +6,14 @@ import { planRun } from '../../../harness/planning/plan.js';
 import { shellWord } from '../../../harness/results/wording.js';
 import { simulate } from '../../../harness/simulation/simulate.js';
 import { InputError } from '../../../numerics/input-error.js';
+import { backendOf, chooseBackend, type BackendChoice } from '../../../numerics/kernel/choice.js';
 import { RunWriter } from '../../../reports/run-writer.js';
 import { complain, print, printJson, type OutputFlags } from '../output.js';
 import { announce, drawBar } from '../progress.js';
 
 export default async function (
   target: string,
-  flags: OutputFlags & { threads: number; resume?: boolean },
+  flags: OutputFlags & { threads: number; backend: BackendChoice; resume?: boolean },
 ): Promise<number> {
   const [file, second] = findCases([target]);
   if (second) throw new InputError(`${target} holds several cases; name one, such as ${file}`);
@@ -23,6 +24,7 @@ export default async function (
   const plan = planRun(setting, source.data.run);
   const { steps } = plan.resolution;
 
+  const usage = chooseBackend(flags.backend);
   const writer = new RunWriter(setting, plan, flags.out, flags.resume);
   const { from } = writer;
   if (from) announce(`Resuming after step ${from.step} of ${steps}.`);
@@ -43,6 +45,7 @@ export default async function (
     from,
   ).finally(() => drawBar(1, ''));
   const seconds = (performance.now() - began) / 1000;
+  if (usage.note) announce(usage.note);
 
   const outcome =
     end.failure ??
@@ -58,6 +61,7 @@ export default async function (
       steps,
       resumedFrom: from?.step,
       seconds,
+      backend: backendOf(usage),
       out: resolve(flags.out),
       files: writer.files,
     });

@@ -138,24 +138,29 @@ function fft(job: Job, data: usize, spare: usize): usize {
   return stockham(data, spare, job.length, job.twiddles);
 }
 
+function transformBatch(job: Job, data: usize, group: i32, first: i32): void {
+  const spare = data + job.scratchBytes / 2;
+  const lines = min(8, job.lines - first);
+  const offset = job.group * group + job.across * first;
+  if (job.inverse) {
+    gather(job, job.source + offset, data, job.modePlaces, lines);
+    rotate(job, data);
+    scatter(job, fft(job, data, spare), job.target + offset, job.pointPlaces, lines);
+  } else {
+    gather(job, job.source + offset, data, job.pointPlaces, lines);
+    const spectrum = fft(job, data, spare);
+    rotate(job, spectrum);
+    scatter(job, spectrum, job.target + offset, job.modePlaces, lines);
+  }
+}
+
+/** An item is sixteen lines of one group. */
 export function transformLines(block: usize, from: i32, to: i32, thread: i32): void {
   const job = changetype<Job>(block);
-  const data = job.scratch + thread * job.scratchBytes;
-  const spare = data + job.scratchBytes / 2;
-  const batches = (job.lines + 7) / 8;
+  const items = (job.lines + 15) / 16;
   for (let item = from; item < to; item++) {
-    const first = 8 * (item % batches);
-    const lines = min(8, job.lines - first);
-    const offset = job.group * (item / batches) + job.across * first;
-    if (job.inverse) {
-      gather(job, job.source + offset, data, job.modePlaces, lines);
-      rotate(job, data);
-      scatter(job, fft(job, data, spare), job.target + offset, job.pointPlaces, lines);
-    } else {
-      gather(job, job.source + offset, data, job.pointPlaces, lines);
-      const spectrum = fft(job, data, spare);
-      rotate(job, spectrum);
-      scatter(job, spectrum, job.target + offset, job.modePlaces, lines);
-    }
+    const start = 16 * (item % items);
+    for (let first = start; first < min(start + 16, job.lines); first += 8)
+      transformBatch(job, job.scratch + thread * job.scratchBytes, item / items, first);
   }
 }

@@ -1,7 +1,7 @@
 /** Compiled WebAssembly: loops assembled from text at run time, and the fixed kernels that the build produces. */
 import { readFileSync } from 'node:fs';
 import loadWabt from 'wabt';
-import { builtFile } from './built-file.js';
+import { builtFile } from '../built-file.js';
 
 const MAX_CACHED = 512;
 const wabt = await loadWabt();
@@ -27,7 +27,7 @@ export function assemble(text: string): WebAssembly.Module {
   });
 }
 
-/** The module built from the file of this name in numerics/kernel/assemblyscript/. */
+/** The module built from the file of this name in numerics/kernel/wasm/assemblyscript/. */
 export function fixedKernels(name: string): WebAssembly.Module {
   return cached(name, () => readFileSync(builtFile(`${name}.wasm`)));
 }

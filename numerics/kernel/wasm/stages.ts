@@ -5,7 +5,7 @@
  * expression at once, and over a third of the machine code then moves values to the stack and back. Depth-first order
  * needs far fewer registers, and V8 keeps to it if each stage ends in a branch that uses the stage's results.
  */
-import type { Expr } from '../expression/graph.js';
+import type { Expr } from '../../expression/graph.js';
 
 /** Calibrated on x64, which has 16 vector registers: from 8 to 20 the times differ little. */
 const OPERATIONS_IN_STAGE = 16;

@@ -63,11 +63,11 @@ function eliminate(job: usize, row: usize, from: usize, to: usize): void {
     v128.store(at, f64x2.add(f64x2.mul(e, v128.load(at)), f64x2.mul(g, v128.load(at - back))));
 }
 
-/** Items are groups of four rows. With a single strip, each is eliminated along the columns while it is in the cache. */
+/** Items are groups of eight rows. With a single strip, each is eliminated along the columns while it is in the cache. */
 export function solveRows(job: usize, from: usize, to: usize): void {
   const pitch = word(job, PITCH);
   const bytes = 8 * word(job, WIDTH);
-  for (let row = 4 * from; row < 4 * to; row += 4) {
+  for (let row = 8 * from; row < min(8 * to, word(job, HEIGHT)); row += 4) {
     const more = min<usize>(3, word(job, HEIGHT) - 1 - row);
     const start = word(job, CHANGE) + row * pitch;
     const second = start + min<usize>(1, more) * pitch;
