@@ -1,12 +1,26 @@
 /** Reading case files. Whatever can be known to be wrong without running a solver is refused here. */
 import { basename, dirname, resolve } from 'node:path';
 import { readText } from '../../formats/text-file.js';
+import { NoDesign } from '../../manufactured/design/no-design.js';
+import type { OrderCheck } from './case.generated.js';
 import { parseCase, type Case, type CaseText } from './case.js';
 import { MAX_CASE_BYTES } from './document.js';
+import { draftOrder } from './draft-order.js';
 import { caseId, findCases } from './find.js';
 import { openSetting } from './open-setting.js';
+import { planOrder } from './plan-order.js';
 import { planCheck, planRun } from './plan.js';
 import { findFault } from './schema-errors.js';
+import type { Setting } from './setting.js';
+
+/** That no experiment can be designed is the check's verdict, and no fault of the file. */
+function checkDraft(setting: Setting, check: OrderCheck): void {
+  try {
+    planOrder(setting, draftOrder(setting, check).check);
+  } catch (error) {
+    if (!(error instanceof NoDesign)) throw error;
+  }
+}
 
 export async function caseFromText(source: CaseText): Promise<Case> {
   const loaded = parseCase(source);
@@ -24,7 +38,9 @@ export async function caseFromText(source: CaseText): Promise<Case> {
     if (ids.has(check.id))
       throw document.error(['checks', index, 'id'], `another check is already called "${check.id}"`);
     ids.add(check.id);
-    planCheck(await openSetting(loaded, index), check);
+    const setting = await openSetting(loaded, index);
+    const plan = planCheck(setting, check);
+    if (plan.kind === 'design') checkDraft(setting, plan.check);
   }
   return loaded;
 }

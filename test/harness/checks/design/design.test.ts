@@ -57,3 +57,11 @@ test('the printed design pins the check, and source prints its solution', () => 
   expect([other, other.includes('def source_u')]).toEqual([one, true]);
   expect(run('design', 'pinned.yaml')).toMatchObject({ status: 2, stderr: expect.stringMatching(/nothing to design/) });
 });
+
+test('a mistake in a key that is given, or in a typed scheme, is refused before anything runs', async () => {
+  await expect(order(adamsBashforth(), { refine: 'space', cells: 16 })).rejects.toThrow(
+    /cells: .*needs a list of grids/,
+  );
+  const step = ['(u[n+1] - u[n]) / dt = kappa * lap(u[n+1]) + u[n] - u[n]^3'];
+  await expect(order({ step }, { refine: 'time' })).rejects.toThrow(/scheme\.step: .*source_u/);
+});
