@@ -7,51 +7,23 @@
  * substeps, be updated only in a band, and heat may be stepped by alternating directions.
  */
 import { derivative } from '../../numerics/expression/derivative.js';
-import { add, sum, ZERO, type Expr } from '../../numerics/expression/graph.js';
+import { add, sum, type Expr } from '../../numerics/expression/graph.js';
 import { formula } from '../../numerics/expression/lower.js';
 import { FluxStencil } from '../../numerics/grid/fluxes.js';
 import { fourfold, fourfoldFlux } from '../../numerics/grid/fourfold.js';
 import { ghostFiller } from '../../numerics/grid/ghosts.js';
 import type { Grid } from '../../numerics/grid/grid.js';
-import { MovingFrame, STRIDE } from '../../numerics/grid/moving-frame.js';
+import { MovingFrame } from '../../numerics/grid/moving-frame.js';
 import { NarrowBand } from '../../numerics/grid/narrow-band.js';
-import { InputError } from '../../numerics/input-error.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
 import { AlternatingSweeps } from '../../numerics/linear/alternating.js';
-import { extremes } from '../../numerics/norms.js';
-import type { OptionSpec, Problem, Scheme } from '../scheme.js';
+import type { Problem, Scheme } from '../scheme.js';
 import { gridStepper, type GridMethod } from '../shared/grid-stepper.js';
-import { alloyOf, type Alloy } from './alloy.js';
+import { alloyOf, coefficientAt, type Alloy } from './alloy.js';
 import { diluteAlloy, OHNO } from './model.js';
 import { observer } from './observation.js';
+import { OPTIONS, refuseOutOfRange, type Options } from './options.js';
 import { changesOf, rejectedBy } from './transport.js';
-
-const OPTIONS = {
-  stencil: { description: 'of every divergence', choices: ['isotropic', 'five-point'], default: 'isotropic' },
-  heat_step: { description: 'implicit is stable at any step', choices: ['explicit', 'implicit'], default: 'explicit' },
-  substeps: { description: 'steps of phi in each step of the other fields', whole: true, min: 1, max: 16, default: 1 },
-  band: { description: 'how near to 1 or -1 phi is left alone; 0 updates every cell', min: 0, max: 0.01, default: 0 },
-  follow: { description: 'moves the box to hold the tip at this fraction of its length in x', above: 0, max: 0.9 },
-} satisfies Record<string, OptionSpec>;
-
-type Options = { stencil: string; heat_step: string; substeps: number; band: number; follow?: number };
-
-function refuseOutOfRange(problem: Problem, { species }: Alloy, arrays: readonly CellArray[]): void {
-  const { heat_step, follow } = problem.options as Options;
-  species.forEach(({ field, partition }, k) => {
-    const value = extremes(arrays[k].read()).find((u) => 1 + (1 - partition) * u <= 0);
-    if (value !== undefined)
-      throw new InputError(
-        `the initial ${field} reaches ${value}, which is no positive concentration: 1 + (1 - k) u must be above 0`,
-      );
-  });
-  if (heat_step === 'implicit' && problem.domain.some(({ boundary }) => boundary === 'periodic'))
-    throw new InputError('heat_step: implicit needs no-flux or dirichlet walls, not periodic ones');
-  if (follow && (problem.domain[0].boundary !== 'no-flux' || problem.cells[0] < 4 * STRIDE))
-    throw new InputError(`"follow" needs no-flux walls in x, and at least ${4 * STRIDE} cells along it`);
-  if (follow && Object.values(problem.sources).some((source) => source !== ZERO))
-    throw new InputError('"follow" cannot go with a manufactured solution, which is stated in a fixed box');
-}
 
 /** The time derivative of phi. */
 function phaseRate(alloy: Alloy, stencil: FluxStencil, phi: CellArray, arrays: CellArray[], source: Expr): Expr {
@@ -62,7 +34,7 @@ function phaseRate(alloy: Alloy, stencil: FluxStencil, phi: CellArray, arrays: C
         formula(text, {
           lambda,
           weight: one.weight,
-          relaxation: one.relaxation,
+          relaxation: coefficientAt(alloy, one.relaxation, arrays),
           u: arrays[k],
           rejected: rejectedBy(one, arrays[k]),
         }),
@@ -85,7 +57,7 @@ function method(problem: Problem, grid: Grid, antitrapping: boolean): GridMethod
   const { species } = alloy;
   const [phi, nextPhi, rate] = [grid.sample(problem.initial.phi), grid.array(), grid.array()];
   const arrays = species.map(({ field }) => grid.sample(problem.initial[field]));
-  refuseOutOfRange(problem, alloy, arrays);
+  refuseOutOfRange(problem, grid, alloy, arrays);
   const [dt, isLater] = [grid.scalar(), grid.scalar()];
   const fillPhi = ghostFiller(grid, { value: problem.walls.phi });
   const fillRate = ghostFiller(grid, { value: derivative(problem.walls.phi, 't') });
@@ -118,7 +90,7 @@ function method(problem: Problem, grid: Grid, antitrapping: boolean): GridMethod
   const sweeps = implicit < 0 ? undefined : new AlternatingSweeps(grid);
   const scratch = species.map(() => grid.array());
   const changes = species.map((one, k) =>
-    changesOf(one, arrays[k], problem.sources[one.field], { stencil: ofSpecies, phi, rate, dt }),
+    changesOf(one, arrays[k], problem.sources[one.field], { alloy, arrays, stencil: ofSpecies, phi, rate, dt }),
   );
   const stores = (where: number): [CellArray, Expr][] =>
     changes.map((change, k) => [scratch[k], k === implicit ? change[where] : add(arrays[k].expr, change[where])]);
@@ -155,7 +127,7 @@ function method(problem: Problem, grid: Grid, antitrapping: boolean): GridMethod
       advanceBand();
       for (let k = 0; k < arrays.length; k++) {
         if (k !== implicit) arrays[k].swap(scratch[k]);
-        else sweeps!.advance(arrays[k], scratch[k], size * Math.max(species[k].liquid, species[k].solid));
+        else sweeps!.advance(arrays[k], scratch[k], size * Math.max(species[k].liquid.value, species[k].solid.value));
       }
       if (follow && phi.nearest(Math.floor(follow * grid.shape[0]), 0) > 0) {
         frame.advance();

@@ -30,7 +30,8 @@ const COMMON: Record<string, ParameterSpec> = {
   anisotropy: { description: 'fourfold anisotropy, epsilon_4', min: -0.066, max: 0.066, default: 0.02 },
 };
 
-function parametersOf(field: string): Record<string, ParameterSpec> {
+/** By section IV D, a diffusivity may depend on any of the `diffusing` fields. */
+function parametersOf(field: string, diffusing: readonly string[]): Record<string, ParameterSpec> {
   const [i, isHeat] = [suffixOf(field), field === 'theta'];
   const solute: Record<string, ParameterSpec> = {
     [`partition_${i}`]: { description: 'partition coefficient, k', above: 0 },
@@ -38,8 +39,13 @@ function parametersOf(field: string): Record<string, ParameterSpec> {
   };
   return {
     ...(isHeat ? {} : solute),
-    [`liquid_diffusivity_${i}`]: { description: 'D_l', above: 0, default: 1 },
-    [`solid_diffusivity_${i}`]: { description: 'D_s', min: 0, default: isHeat ? 'liquid_diffusivity_T' : 0 },
+    [`liquid_diffusivity_${i}`]: { description: 'D_l', of: diffusing, above: 0, default: 1 },
+    [`solid_diffusivity_${i}`]: {
+      description: 'D_s',
+      of: diffusing,
+      min: 0,
+      default: isHeat ? 'liquid_diffusivity_T' : 0,
+    },
     [`chi_${i}`]: { description: 'chi of (4.21), in units of one over a diffusivity', default: 0 },
   };
 }
@@ -82,7 +88,7 @@ function modelOf(solutes: number, heat: number, dimension: number, antitrapping:
   return {
     id: 'dilute-alloy',
     fields: ['phi', ...diffusing],
-    parameters: Object.assign({}, COMMON, ...diffusing.map(parametersOf)),
+    parameters: Object.assign({}, COMMON, ...diffusing.map((field) => parametersOf(field, diffusing))),
     definitions: {
       a1: '5 * sqrt(2) / 8',
       a2: '47 / 75',

@@ -6,13 +6,16 @@
  * With m = (1 + k - (1 - k) phi) / 2 taken at the new phi, m u - phi / 2 changes by the divergence alone. Outside the
  * band phi is 1 or -1, which leaves plain diffusion.
  */
-import type { Expr } from '../../numerics/expression/graph.js';
+import { isConstant, type Expr } from '../../numerics/expression/graph.js';
 import { formula, type Operand } from '../../numerics/expression/lower.js';
 import type { FluxStencil, Site } from '../../numerics/grid/fluxes.js';
 import type { CellArray } from '../../numerics/kernel/lattice.js';
-import type { Species } from './alloy.js';
+import { coefficientAt, type Alloy, type Species } from './alloy.js';
 
 interface Surroundings {
+  alloy: Alloy;
+  /** Of every species. */
+  arrays: readonly CellArray[];
   stencil: FluxStencil;
   phi: CellArray;
   rate: CellArray;
@@ -25,8 +28,10 @@ export const capacityOf = ({ partition: k }: Species, phi: Operand): Expr =>
 /** 1 + (1 - k) u: the solute that a unit of new solid rejects. */
 export const rejectedBy = ({ partition: k }: Species, u: Operand): Expr => formula('1 + (1 - k) * u', { k, u });
 
-function fluxAt(site: Site, species: Species, u: CellArray, { phi, rate }: Surroundings): Expr[] {
-  const { liquid, solid, trapping } = species;
+function fluxAt(site: Site, species: Species, u: CellArray, { alloy, arrays, phi, rate }: Surroundings): Expr[] {
+  const [liquid, solid, trapping] = [species.liquid, species.solid, species.trapping].map((coefficient) =>
+    coefficientAt(alloy, coefficient, arrays.map(site.mean)),
+  );
   const normal = site.gradient(phi);
   const diffusivity = formula('(solid + liquid) / 2 + (solid - liquid) / 2 * phi', {
     liquid,
@@ -44,13 +49,13 @@ function fluxAt(site: Site, species: Species, u: CellArray, { phi, rate }: Surro
   );
 }
 
-/** u' - u, in the band and outside it. */
+/** u' - u, in the band and, for constant diffusivities, outside it. */
 export function changesOf(species: Species, u: CellArray, source: Expr, around: Surroundings): [Expr, Expr] {
   const { stencil, phi, rate, dt } = around;
   const { liquid, solid, partition } = species;
   const lap = stencil.laplacian(u);
   const divergence =
-    liquid === solid
+    liquid === solid && isConstant(liquid)
       ? formula('liquid * lap', { liquid, lap })
       : stencil.divergence((site) => fluxAt(site, species, u, around));
   const operands = { dt, phi, rate, source, lap, divergence, liquid, solid, partition };
