@@ -7,7 +7,7 @@ import { System } from '../../numerics/fem/system.js';
 import type { Observation, Problem } from '../scheme.js';
 import { alongField, viscousTerms } from './predictor.js';
 import type { Level, State } from './state.js';
-import type { TimeRule } from './time-rules.js';
+import { BDF2 } from './time-rules.js';
 
 const QUADRATIC = '(u^2 + v^2) / 2 + elasticity * (psi^2 / 2 + U^2 / (4 * epsilon^2))';
 
@@ -43,7 +43,7 @@ function dissipationRate(problem: Problem, state: State): () => number {
   };
 }
 
-export function observer(problem: Problem, state: State, rule: TimeRule): () => Observation {
+export function observer(problem: Problem, state: State): () => Observation {
   const { now, predicted, stepsTaken } = state;
   const operands = { ...problem.parameters, ...now, tilt: alongField(problem, now.phi) };
   const trueU = form('dot(grad(phi), grad(phi)) - 1', operands);
@@ -63,7 +63,7 @@ export function observer(problem: Problem, state: State, rule: TimeRule): () => 
   const balance = (dt: number, dissipated: number): { modified: number; loss: number } => {
     const [present, extrapolated, curvature, projected] = squares();
     const lag = dt ** 2 * pressure();
-    if (rule.name === 'cn2') return { modified: present + lag / 8, loss: 0 };
+    if (state.rule !== BDF2) return { modified: present + lag / 8, loss: 0 };
     // The first step is backward Euler. Its identity, times 3/2, leads from this energy to (3.55).
     if (!stepsTaken.value) return { modified: present + (3 / 4) * lag, loss: 0 };
     const start = stepsTaken.value === 1 ? dissipated / 2 + (5 / 12) * lag : 0;

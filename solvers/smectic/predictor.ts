@@ -8,6 +8,7 @@
  *   (d u-tilde / dt, a) + B(u*, m, a) + (sigma(m, n), grad a) + (grad p, a) + (phi* grad w, a) = 0
  *
  * The advective coupling has (m . n, z) in the first and -(w n, a) in the last.
+ * With implicit layers the system is nonlinear, and is solved by Newton's method.
  * The paper eliminates w as -phi-dot / M. Unless phi-dot is projected on P1, as here, that locks the velocity.
  */
 import { add, type Expr } from '../../numerics/expression/graph.js';
@@ -32,7 +33,7 @@ export function alongField({ parameters }: Problem, phi: Tensor): Expr {
 /** sigma(m, phi*) : grad(a) of (2.9), as its terms in mu1, mu4 and mu5. */
 export function viscousTerms({ parameters }: Problem, state: State, a: Tensor): Expr[] {
   const strain = (of: Tensor): Value => tensorForm('(grad(of) + transpose(grad(of))) / 2', { of });
-  const n = tensorForm('grad(phi)', { phi: state.starred('phi') });
+  const n = tensorForm('grad(phi)', { phi: state.layers() });
   const operands = { ...parameters, n, D: strain(state.flow()), E: strain(a) };
   return [
     'mu1 * dot(n, D * n) * dot(n, E * n)',
@@ -45,7 +46,7 @@ export function viscousTerms({ parameters }: Problem, state: State, a: Tensor): 
 function nextU(state: State): Expr {
   return form('(2 * dot(grad(starred), grad(change)) - middle * old - last * older) / lead', {
     ...state.weights,
-    starred: state.starred('phi'),
+    starred: state.layers(),
     change: state.difference('phi'),
     old: state.old.U,
     older: state.older.U,
@@ -55,7 +56,7 @@ function nextU(state: State): Expr {
 function layerIntegrals(problem: Problem, state: State): Integral[] {
   const { phi, psi } = state.now;
   const { w, dt } = state;
-  const [starred, change] = [state.starred('phi'), state.difference('phi')];
+  const [starred, change] = [state.layers(), state.difference('phi')];
   // Each equation takes the test function that puts a mass matrix on the diagonal.
   const tests = { z: phi.test, chi: w.test, zeta: psi.test };
   const barred = { psiBar: state.implicit('psi'), UBar: state.implicit('U', nextU(state)) };
@@ -73,7 +74,7 @@ function layerIntegrals(problem: Problem, state: State): Integral[] {
 
 function flowIntegrals(problem: Problem, state: State, coupling: Coupling): Integral[] {
   const { predicted, now, p, w, dt } = state;
-  const [a, starred] = [[predicted.u.test, predicted.v.test], state.starred('phi')];
+  const [a, starred] = [[predicted.u.test, predicted.v.test], state.layers()];
   const operands = {
     ...{ a, p, w, dt, starred, z: now.phi.test, m: state.flow() },
     n: tensorForm('grad(starred)', { starred }),
@@ -98,7 +99,7 @@ function flowIntegrals(problem: Problem, state: State, coupling: Coupling): Inte
  * out shifts phi by a constant, which no other equation of that form sees.
  */
 function massCorrection(state: State): () => void {
-  const operands = { ...state.weights, dt: state.dt, m: state.flow(), starred: state.starred('phi') };
+  const operands = { ...state.weights, dt: state.dt, m: state.flow(), starred: state.layers() };
   return state.meanRemoval(state.now.phi, form('-dt / lead * dot(m, grad(starred))', operands), state.fine);
 }
 
@@ -113,8 +114,11 @@ export function predictor(problem: Problem, state: State, coupling: Coupling): (
   const solver = new Solver(new System(unknowns, integrals));
   const updateU = state.assignment(now.U, nextU(state));
   const keepMass = coupling === 'advective' ? massCorrection(state) : undefined;
+  // The round-off of a fourth derivative grows as the square of the number of nodes.
+  const tolerance = Math.max(1e-11, Number.EPSILON * now.phi.values.length ** 2);
   return () => {
-    solver.solveLinear();
+    if (state.rule.layers === 'implicit') solver.newton({ tolerance });
+    else solver.solveLinear();
     updateU();
     keepMass?.();
   };

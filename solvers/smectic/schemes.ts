@@ -1,4 +1,4 @@
-/** The linear, energy-stable schemes of Chen, Yang and Zhang: a coupled predictor, then a projection. */
+/** The linear, energy-stable schemes of Chen, Yang and Zhang, and a nonlinear one: a coupled predictor, then a projection. */
 import { toExpr, type Operand } from '../../numerics/expression/lower.js';
 import { form } from '../../numerics/fem/form.js';
 import { Solver } from '../../numerics/fem/newton.js';
@@ -13,7 +13,7 @@ import { CHEN, smectic, type Coupling } from './model.js';
 import { predictor } from './predictor.js';
 import { projection } from './projection.js';
 import { State } from './state.js';
-import { BDF2, CN2, type TimeRule } from './time-rules.js';
+import { BDF2, CN2, MIDPOINT, type TimeRule } from './time-rules.js';
 
 /** A divergence, or a relative speed through a wall, above this is no round-off. */
 const LEAK = 1e-8;
@@ -54,7 +54,7 @@ function start(problem: Problem, state: State): void {
   state.dt.value = problem.dt;
 }
 
-function build(problem: Problem, state: State, rule: TimeRule, coupling: Coupling): ElementMethod {
+function build(problem: Problem, state: State, coupling: Coupling): ElementMethod {
   requireSolenoidal(problem, state);
   const [predict, { project, correctPressure }] = [predictor(problem, state, coupling), projection(state)];
   start(problem, state);
@@ -66,21 +66,21 @@ function build(problem: Problem, state: State, rule: TimeRule, coupling: Couplin
     fields: { phi, u, v, p: state.p },
     state: state.carried(),
     step(dt, time) {
-      state.beginStep(dt, time, state.stepsTaken.value ? rule.later : rule.first);
+      state.beginStep(dt, time);
       moveWalls(problem, state, time + dt);
       predict();
       project();
       correctPressure();
     },
-    observe: () => (observe ??= observer(problem, state, rule))(),
+    observe: () => (observe ??= observer(problem, state))(),
   };
 }
 
-function schemesOf(coupling: Coupling): Scheme[] {
+function schemesOf(coupling: Coupling, rules: TimeRule[]): Scheme[] {
   const [model, advective] = [smectic(coupling), coupling === 'advective'];
-  return [CN2, BDF2].map((rule) => ({
-    id: `smectic/ieq-${rule.name}${advective ? '-advective' : ''}`,
-    title: `Energy quadratisation with ${rule.title} and a projection, ${advective ? 'in advective form' : 'as printed'}`,
+  return rules.map((rule) => ({
+    id: `smectic/${rule.name}${advective ? '-advective' : ''}`,
+    title: `${rule.title} and a projection, ${advective ? 'in advective form' : 'as printed'}`,
     source: `${CHEN}, ${rule.equations}`,
     model,
     dimensions: [2],
@@ -95,8 +95,11 @@ function schemesOf(coupling: Coupling): Scheme[] {
       },
     },
     create: (problem) =>
-      elementStepper(problem, (workspace, mesh) => build(problem, new State(workspace, mesh), rule, coupling)),
+      elementStepper(problem, (workspace, mesh) => build(problem, new State(workspace, mesh, rule), coupling)),
   }));
 }
 
-export const smecticSchemes: Scheme[] = [...schemesOf('conservative'), ...schemesOf('advective')];
+export const smecticSchemes: Scheme[] = [
+  ...schemesOf('conservative', [CN2, BDF2]),
+  ...schemesOf('advective', [CN2, BDF2, MIDPOINT]),
+];

@@ -7,7 +7,7 @@ import { ElementFunction, Space } from '../../numerics/fem/space.js';
 import type { Triangulation } from '../../numerics/fem/triangulation.js';
 import type { Scalar } from '../../numerics/kernel/lattice.js';
 import type { Workspace } from '../../numerics/kernel/workspace.js';
-import type { Weights } from './time-rules.js';
+import type { TimeRule } from './time-rules.js';
 
 const EVOLVING = ['u', 'v', 'phi', 'psi', 'U'] as const;
 const WEIGHTS = ['lead', 'middle', 'last', 'implicitness', 'extrapolation'] as const;
@@ -34,7 +34,11 @@ export class State {
   readonly weights: Record<(typeof WEIGHTS)[number], Scalar>;
   readonly stepsTaken = { value: 0 };
 
-  constructor(workspace: Workspace, mesh: Triangulation) {
+  constructor(
+    workspace: Workspace,
+    mesh: Triangulation,
+    readonly rule: TimeRule,
+  ) {
     const [velocity, linear, constant] = (['iso-P2', 'P1', 'P0'] as const).map(
       (element) => new Space(workspace, mesh, element),
     );
@@ -82,8 +86,9 @@ export class State {
     }
   }
 
-  beginStep(dt: number, time: number, { difference, implicitness, extrapolation }: Weights): void {
-    const { weights } = this;
+  beginStep(dt: number, time: number): void {
+    const { weights, rule } = this;
+    const { difference, implicitness, extrapolation } = this.stepsTaken.value ? rule.later : rule.first;
     this.shiftLevels();
     this.stepsTaken.value++;
     this.dt.value = dt;
@@ -110,6 +115,11 @@ export class State {
   /** Extrapolated to that time. */
   starred(name: Evolving): Expr {
     return this.combined('old + extrapolation * (old - older)', name, this.now[name]);
+  }
+
+  /** phi*: the layers, where they multiply another unknown. */
+  layers(): Expr {
+    return this.rule.layers === 'implicit' ? this.implicit('phi') : this.starred('phi');
   }
 
   /** The velocity that carries the layers and is strained in the step. */

@@ -34,6 +34,18 @@ describe.each(['cn2', 'bdf2-advective'])('%s', (name) => {
   });
 });
 
+test('with implicit layers the auxiliary U keeps to the true dilation, and when they are extrapolated it drifts', async () => {
+  const drift = async (scheme) => {
+    const stepper = await stepperOf({ ...data('cn2'), scheme }, stirred, [4, 4], 0.01);
+    // The last step takes the term in dt^2 |grad p|^2 out of the modified energy.
+    for (const dt of [0.01, 0.01, 0.01, 1e-8]) stepper.step(dt);
+    const { modified_energy, energy } = stepper.observe();
+    return Math.abs(modified_energy / energy - 1);
+  };
+  expect(await drift('smectic/midpoint-advective')).toBeLessThan(1e-10);
+  expect(await drift('smectic/ieq-cn2-advective')).toBeGreaterThan(1e-5);
+});
+
 test('an oblique field does the work that its energy says', async () => {
   const parameters = { field_strength: 2, field_angle: 0.6, mobility: 0.01, epsilon: 0.5 };
   const { history } = await run(data('cn2', parameters), stirred, 1e-6, 3);
