@@ -17,33 +17,10 @@ import { InputError } from '../../numerics/input-error.js';
 import { LineSystem } from '../../numerics/linear/line-system.js';
 import type { Problem } from '../scheme.js';
 import type { GridMethod } from '../shared/grid-stepper.js';
+import { bdf2, euler, WEIGHTS, type Formula, type Weights } from './formulas.js';
 import { materialOf, type Material } from './model.js';
 import { stabilityProbe } from './stability.js';
 import { Walls } from './walls.js';
-
-export interface Formula {
-  order: 1 | 2;
-  /** The reaction term R is taken at the new level, (2.10), or extrapolated, (2.11). */
-  implicit: boolean;
-}
-
-/** A row reads: lead X' - recent X + older X_old = span (right side), scaled as in the paper. */
-const WEIGHTS = ['lead', 'recent', 'older', 'span', 'implicit', 'ratio'] as const;
-type Weights = Record<(typeof WEIGHTS)[number], number>;
-
-const euler = (dt: number): Weights => ({ lead: 1, recent: 1, older: 0, span: dt, implicit: 1, ratio: 0 });
-
-/** `ratio` is this step over the last. Where it is 1 the weights are 3, 4 and 1. */
-function bdf2(dt: number, ratio: number, implicit: boolean): Weights {
-  return {
-    lead: (2 + 4 * ratio) / (1 + ratio),
-    recent: 2 + 2 * ratio,
-    older: (2 * ratio ** 2) / (1 + ratio),
-    span: 2 * dt,
-    implicit: Number(implicit),
-    ratio,
-  };
-}
 
 function checkStep(dt: number, { a, tau }: Material): void {
   if (dt < 2 * a * tau) return;
@@ -52,7 +29,8 @@ function checkStep(dt: number, { a, tau }: Material): void {
   );
 }
 
-export function fractionalSteps(problem: Problem, grid: Grid, { order, implicit }: Formula): GridMethod {
+export function fractionalSteps(problem: Problem, grid: Grid, rule: Formula): GridMethod {
+  const { order, implicit } = rule;
   const material = materialOf(problem.number);
   checkStep(problem.dt, material);
   const printed = (defect: string): boolean => problem.options[defect] === 'printed';
@@ -115,7 +93,7 @@ export function fractionalSteps(problem: Problem, grid: Grid, { order, implicit 
       of('width * H', { width: walls.width, H: enthalpy(u, phi) }),
     ],
   });
-  const probe = problem.options.stability ? stabilityProbe(grid, material, system.matrix) : undefined;
+  const probe = problem.options.stability ? stabilityProbe(grid, material, rule, system.matrix) : undefined;
 
   let factored: Weights | undefined;
   function useWeights(next: Weights): void {
@@ -137,7 +115,7 @@ export function fractionalSteps(problem: Problem, grid: Grid, { order, implicit 
       useWeights(now);
       prepare();
       system.solveLinear();
-      probe?.advance();
+      probe?.advance(now);
       // The heat that the walls have let in, integrated by the same formula as the enthalpy.
       const gain = (now.older * (inflow.value - inflowOld.value) + now.span * influx()[0]) / now.lead;
       inflowOld.value = inflow.value;

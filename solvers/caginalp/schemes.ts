@@ -4,7 +4,8 @@
  */
 import type { OptionSpec, Scheme } from '../scheme.js';
 import { gridStepper } from '../shared/grid-stepper.js';
-import { fractionalSteps, type Formula } from './fractional-steps.js';
+import type { Formula } from './formulas.js';
+import { fractionalSteps } from './fractional-steps.js';
 import { caginalp } from './model.js';
 
 const PAPER =
@@ -23,7 +24,7 @@ const TWO_STEP_DEFECTS = {
 };
 
 const STABILITY: OptionSpec = {
-  description: 'also report the terms of Proposition 3.1 and the measured growth of the linear step',
+  description: 'also report the terms of Proposition 3.1 or Remark 3.1, and the measured growth of the linear step',
   default: false,
 };
 
@@ -38,7 +39,7 @@ function optionsOf({ order }: Formula, reading: string): Record<string, OptionSp
   const choices = ['printed', 'repaired'];
   return {
     ...Object.fromEntries(defects.map(([name, description]) => [name, { description, choices, default: reading }])),
-    ...(order === 1 && { stability: STABILITY }),
+    stability: STABILITY,
   };
 }
 

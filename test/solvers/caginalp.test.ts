@@ -82,6 +82,17 @@ test('the growth of the linear step is that of its fastest mode when the fields 
   expect(stepper.observe().growth).toBeCloseTo(0.95 ** -10, 6);
 });
 
+test.each(['imbdf2', 'sbdf2'])('the growth of %s is that of a uniform phase too small for the cubic', async (name) => {
+  const weak = {
+    parameters: { ...parameters, latent: 1e-9, transfer: 1e9, conductivity: 1e9, ambient: 0 },
+    options: { stability: true },
+  };
+  // The extrapolation hands u on to phi with a minus sign, and a norm adds sizes.
+  const stepper = await stepperOf(data(name, weak), { u: -1e-6, phi: 1e-6 }, [8], 0.1);
+  for (let step = 0; step < 10; step++) stepper.step(0.1);
+  expect(stepper.observe().growth).toBeCloseTo(stepper.fields().phi.values[4] / 1e-6, 5);
+});
+
 test('a step outside the range of the scheme is refused', async () => {
   await expect(stepperOf(data('imbdf2'), initial, [8], 2)).rejects.toThrow(/must be below 2 a tau = 2/);
 });
