@@ -66,6 +66,10 @@ export type Seconds = number;
  * @maxItems 2
  */
 export type Bounds = (number | string | null)[];
+/**
+ * With unreproduced: the value depends on a random sample or on round-off, so a match is inconclusive too.
+ */
+export type Chance = boolean;
 
 /**
  * A phasecheck case: a model, a scheme, a domain, and the checks to run.
@@ -595,6 +599,7 @@ export interface ReferenceCheck {
    */
   tolerance?: number | string;
   range?: Bounds;
+  chance?: Chance;
   /**
    * What was tried. A miss is then an expected inconclusive.
    */
@@ -684,6 +689,7 @@ export interface ReferenceValue {
   tolerance?: number | string;
   range?: Bounds;
   basis?: Basis;
+  chance?: Chance;
   /**
    * What was tried. A miss is then an expected inconclusive.
    */

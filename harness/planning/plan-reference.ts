@@ -18,6 +18,8 @@ export interface Target {
   /** Where the value has one of its own. */
   basis?: Basis;
   unreproduced?: string;
+  /** A match would be no evidence. */
+  chance?: boolean;
 }
 
 /** As a run, it is that of the check itself. */
@@ -89,7 +91,10 @@ export function planReference(setting: Setting, check: ReferenceCheck): Referenc
   const targets = values.map((value, k): Target => {
     const [path, quantity] = [pathOf(k), quantities[k]];
     const id = check.values && (value.id ?? defaultId(quantity, value));
-    const base = { id, quantity, basis: value.basis, unreproduced: value.unreproduced ?? check.unreproduced };
+    const [unreproduced, chance] = [value.unreproduced ?? check.unreproduced, value.chance ?? check.chance];
+    if (chance && !unreproduced)
+      throw setting.error(path, '"chance" needs an "unreproduced" that says what the value depends on');
+    const base = { id, quantity, basis: value.basis, unreproduced, chance };
     if (value.claimed === undefined && !value.range && inputs.includes(value.id!)) return base;
     if (value.claimed === 'never') {
       if (quantity.kind !== 'when' || value.range || inputs.includes(value.id!))

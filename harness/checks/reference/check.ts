@@ -3,23 +3,20 @@ import { functionOf } from '../../../numerics/expression/evaluate.js';
 import { InputError } from '../../../numerics/input-error.js';
 import { transfer } from '../../../numerics/interpolate.js';
 import { combine, maxAbs } from '../../../numerics/norms.js';
-import type { Range } from '../../planning/plan-property.js';
 import type { Distance, Event, Quantity } from '../../planning/plan-quantity.js';
 import type { ReferenceRun } from '../../planning/plan-quantity.js';
 import type { ReferencePlan, Target } from '../../planning/plan-reference.js';
 import { sentence, short } from '../../results/wording.js';
 import { shorteningOf } from '../../simulation/stepping.js';
-import { unfinished, type Finding, type Judgement, type Subject } from '../finding.js';
+import { unfinished, type Finding, type Subject } from '../finding.js';
 import { inOrder } from '../side-by-side.js';
 import { supervisor } from '../supervisor.js';
 import { TimeAllowance } from '../time-allowance.js';
 import { overviewOf } from './evidence.js';
+import { acceptedText, judge, type Result } from './judge.js';
 import { record, statisticOf, type Recording } from './recording.js';
 
 type Recordings = ReadonlyMap<ReferenceRun, Recording>;
-
-/** A number, or as a clause the reason why there is none. */
-type Result = number | { missing: string };
 
 function runsOf(quantity: Quantity): ReferenceRun[] {
   if (quantity.kind === 'formula') return [];
@@ -77,34 +74,6 @@ function labelOf(quantity: Quantity): string {
   const [from, to] = quantity.window.map((time) => short(time, 6));
   if (kind === 'at') return `${measure.text} at t = ${from}${where}`;
   return `the ${kind === 'largest' ? 'largest value' : kind} of ${measure.text} over t = ${from} to ${to}${where}`;
-}
-
-function acceptedText([low, high]: Range, claimed?: number): string {
-  if (low === -Infinity) return `at most ${short(high, 6)}`;
-  if (high === Infinity) return `at least ${short(low, 6)}`;
-  if (low === high) return `exactly ${short(low, 8)}`;
-  const centred = claimed !== undefined && Math.abs(low + high - 2 * claimed) <= 1e-9 * (high - low);
-  return centred
-    ? `${short(claimed, 8)} within ${short((high - low) / 2)}`
-    : `between ${short(low, 8)} and ${short(high, 8)}`;
-}
-
-function judge({ accepted, claimed, unreproduced }: Target, result: Result): Judgement {
-  const miss = (reason: string): Judgement =>
-    unreproduced ? { verdict: 'inconclusive', reason: `Not reproduced. ${reason}` } : { verdict: 'refuted', reason };
-  if (typeof result !== 'number') {
-    const found = `The condition ${result.missing}`;
-    if (accepted === 'never') return { verdict: 'confirmed', reason: `${found}.` };
-    if (unreproduced) return miss(`${found}.`);
-    return { verdict: 'inconclusive', reason: `${found}: run for longer.` };
-  }
-  const found = `Measured ${short(result, 6)}`;
-  if (!Number.isFinite(result)) return { verdict: 'error', reason: `${found}.` };
-  if (accepted === 'never') return miss(`${found}: the condition is met.`);
-  const [low, high] = accepted!;
-  const wanted = acceptedText(accepted!, claimed);
-  if (result >= low && result <= high) return { verdict: 'confirmed', reason: `${found}, which is ${wanted}.` };
-  return miss(`${found}, which is not ${wanted}: it is ${short(Math.max(low - result, result - high))} outside.`);
 }
 
 function subjectOf({ id, quantity, claimed, accepted, basis }: Target): Subject {

@@ -56,6 +56,17 @@ test('a miss is refuted, and the published value is the claim', async () => {
   expect(exitStatus(entries)).toBe(1);
 });
 
+test('a match that may be chance confirms nothing, and needs its reason', async () => {
+  const lucky = { range: [0, 1], chance: true };
+  const [entry] = await decay({ ...lucky, unreproduced: 'It depends on the seed.' });
+  expect(entry).toMatchObject({
+    verdict: 'inconclusive',
+    expect: 'inconclusive',
+    reason: expect.stringMatching(/may be chance/),
+  });
+  await expect(decay(lucky)).rejects.toThrow(/"chance" needs an "unreproduced"/);
+});
+
 test('a miss marked unreproduced is an expected inconclusive', async () => {
   const entries = await decay({ claimed: 0.03, tolerance: 0.001, unreproduced: 'Finer steps change nothing.' });
   expect(entries[0]).toMatchObject({
