@@ -9,6 +9,7 @@ define:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     exact: { u: wave }
@@ -17,6 +18,7 @@ checks:
     end: 0.5
   - id: space-order
     kind: order
+    basis: derived
     refine: space
     claimed: 2
     norms: [L2, Linf, H1]
@@ -26,6 +28,7 @@ checks:
     end: 0.25
   - id: dirichlet-order
     kind: order
+    basis: derived
     refine: space
     claimed: 2
     domain: { x: [0, 2], y: [0, 1.5], boundary: dirichlet }
@@ -35,6 +38,7 @@ checks:
     end: 0.25
   - id: order-3d
     kind: order
+    basis: derived
     refine: space
     claimed: 2
     domain: { x: [0, 2], y: [0, 2], z: [0, 2], boundary: { x: no-flux, y: dirichlet, z: periodic } }
@@ -45,6 +49,7 @@ checks:
     end: 0.02
   - id: stable-step
     kind: energy
+    basis: derived
     source: The bound from the stiffest mode at the bottom of a well, derived in docs/families/gradient-flows.md
     domain: { x: [0, 2], y: [0, 2], boundary: periodic }
     parameters:
@@ -58,6 +63,7 @@ checks:
     initial: { u: { min: -1, max: 1 } }
   - id: maximum-principle
     kind: conserved
+    basis: derived
     quantity: maximum(abs(u))
     bounds: [null, 1]
     cells: [20, 15]

@@ -21,6 +21,7 @@ checks:
   - &row
     id: dt=0.05
     kind: reference
+    basis: calibrated
     source: >-
       Feng, Yu, Hu, Liu, Du and Chen, Spectral implementation of an adaptive moving mesh method for phase-field
       equations, Table 1, row UFSIM; the tolerance is calibrated

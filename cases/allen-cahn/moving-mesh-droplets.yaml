@@ -18,6 +18,7 @@ checks:
   - &drawn
     id: energy
     kind: energy
+    basis: derived
     cells: [40, 30]
     dt: { min: 0.001, max: 1 }
     steps: 30

@@ -19,6 +19,7 @@ run:
 checks:
   - id: agrees
     kind: reference
+    basis: calibrated
     tier: full
     cells: 128
     dt: 0.5
@@ -32,4 +33,4 @@ checks:
       - { id: area }
       - { id: fine_area, variant: fine }
       - { id: ratio, formula: area / fine_area, claimed: 1, tolerance: 5% }
-      - { id: no-fold, measure: least_jacobian, range: [1e-6, null] }
+      - { id: no-fold, measure: least_jacobian, range: [1e-6, null], basis: derived }

@@ -15,6 +15,7 @@ define:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     norms: [L2, Linf, H1]
@@ -24,6 +25,7 @@ checks:
     end: 0.5
   - id: space-order
     kind: order
+    basis: derived
     refine: space
     claimed: spectral
     claim: On an analytic curvilinear mesh, the error falls spectrally.
@@ -35,6 +37,7 @@ checks:
     end: 0.25
   - id: joint-order
     kind: order
+    basis: derived
     refine: both
     claimed: 2
     claim: With dt proportional to h^2 on the moving mesh, the error falls at order 2 in h.
@@ -45,6 +48,7 @@ checks:
     end: 0.125
   - id: order-3d
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     options: { concentration: 0.02 }
@@ -57,6 +61,7 @@ checks:
   - &rough
     id: energy-still-mesh
     kind: energy
+    basis: derived
     claim: From a wave of under four cells, the energy never rises if the mesh stands still once it has adapted.
     options: { mesh_mobility: 0 }
     cells: [32, 24]

@@ -20,6 +20,7 @@ run:
 checks:
   - id: small-sphere
     kind: reference
+    basis: stated
     claim: A sphere of radius 30 shrinks at the rate of equation 29, within 5%, and the mesh does not fold.
     domain: { x: [0, 40], y: [0, 40], z: [0, 40], boundary: no-flux }
     options: { relaxation_steps: 100 }
@@ -31,10 +32,11 @@ checks:
     measure: (9 * pi * (8 * integral((1 - u) / 2))^2 / 16)^(1/3)
     values:
       - { id: rate, slope: [20, 60], claimed: -4 * pi, tolerance: 5% }
-      - { id: no-fold, measure: least_jacobian, range: [1e-6, null] }
+      - { id: no-fold, measure: least_jacobian, range: [1e-6, null], basis: derived }
   - &adaptive
     id: dx=4_dt=0.05
     kind: reference
+    basis: published
     tier: full
     source: >-
       Feng, Yu, Hu, Liu, Du and Chen, Spectral implementation of an adaptive moving mesh method for phase-field
@@ -47,36 +49,37 @@ checks:
     cells: 32
     dt: 0.05
     values:
-      - { id: rate-error, slope: [100, 300], claimed: 0.7023, tolerance: 0.1, unreproduced: &tried "The set-up is that of the circle, whose row none of the variants in docs/families/moving-mesh.md reproduces." }
-      - { id: beats-uniform, slope: [100, 300], range: [-2.4642 / 4, 2.4642 / 4] }
-      - &unfolded { id: no-fold, measure: least_jacobian, range: [1e-6, null] }
+      - { id: rate-error, slope: [100, 300], claimed: 0.7023, tolerance: 0.02, unreproduced: &tried "The set-up is that of the circle, whose row none of the variants in docs/families/moving-mesh.md reproduces." }
+      - { id: beats-uniform, slope: [100, 300], range: [-2.4642 / 4, 2.4642 / 4], basis: calibrated }
+      - &unfolded { id: no-fold, measure: least_jacobian, range: [1e-6, null], basis: derived }
   - <<: *adaptive
     id: dx=4_dt=0.25
     cells: 32
     dt: 0.25
     values:
-      - { id: rate-error, slope: [100, 300], claimed: 1.5660, tolerance: 0.1, unreproduced: *tried }
-      - { id: beats-uniform, slope: [100, 300], range: [-9.5292 / 4, 9.5292 / 4] }
+      - { id: rate-error, slope: [100, 300], claimed: 1.5660, tolerance: 0.02, unreproduced: *tried }
+      - { id: beats-uniform, slope: [100, 300], range: [-9.5292 / 4, 9.5292 / 4], basis: calibrated }
       - *unfolded
   - <<: *adaptive
     id: dx=4_dt=0.5
     cells: 32
     dt: 0.5
     values:
-      - { id: rate-error, slope: [100, 300], claimed: 2.4135, tolerance: 0.1, unreproduced: *tried }
-      - { id: beats-uniform, slope: [100, 300], range: [-17.0555 / 4, 17.0555 / 4] }
+      - { id: rate-error, slope: [100, 300], claimed: 2.4135, tolerance: 0.02, unreproduced: *tried }
+      - { id: beats-uniform, slope: [100, 300], range: [-17.0555 / 4, 17.0555 / 4], basis: calibrated }
       - *unfolded
   - <<: *adaptive
     id: dx=4_dt=1
     cells: 32
     dt: 1
     values:
-      - { id: rate-error, slope: [100, 300], claimed: 3.8639, tolerance: 0.1, unreproduced: *tried }
-      - { id: beats-uniform, slope: [100, 300], range: [-28.9232 / 4, 28.9232 / 4] }
+      - { id: rate-error, slope: [100, 300], claimed: 3.8639, tolerance: 0.02, unreproduced: *tried }
+      - { id: beats-uniform, slope: [100, 300], range: [-28.9232 / 4, 28.9232 / 4], basis: calibrated }
       - *unfolded
   - &uniform
     id: uniform_dt=0.05
     kind: reference
+    basis: published
     tier: full
     scheme: allen-cahn/semi-implicit-spectral
     source: >-
@@ -96,6 +99,6 @@ checks:
         unreproduced: >-
           Every entry of the uniform rows is 0.3 to 0.5 points below the paper's, which does not say how it measured
           the volume. This one is just past the tolerance. No other measure was tried on the sphere.
-  - { <<: *uniform, id: uniform_dt=0.25, dt: 0.25, values: [{ id: rate-error, slope: [100, 300], claimed: 9.5292 }] }
-  - { <<: *uniform, id: uniform_dt=0.5, dt: 0.5, values: [{ id: rate-error, slope: [100, 300], claimed: 17.0555 }] }
-  - { <<: *uniform, id: uniform_dt=1, dt: 1, values: [{ id: rate-error, slope: [100, 300], claimed: 28.9232 }] }
+  - { <<: *uniform, id: uniform_dt=0.25, basis: calibrated, dt: 0.25, values: [{ id: rate-error, slope: [100, 300], claimed: 9.5292 }] }
+  - { <<: *uniform, id: uniform_dt=0.5, basis: calibrated, dt: 0.5, values: [{ id: rate-error, slope: [100, 300], claimed: 17.0555 }] }
+  - { <<: *uniform, id: uniform_dt=1, basis: calibrated, dt: 1, values: [{ id: rate-error, slope: [100, 300], claimed: 28.9232 }] }

@@ -21,6 +21,7 @@ checks:
   - &comparison
     id: agrees
     kind: reference
+    basis: calibrated
     tier: full
     cells: 128
     dt: 0.5
@@ -34,9 +35,10 @@ checks:
       - { id: area }
       - { id: fine_area, variant: fine }
       - { id: ratio, formula: area / fine_area, claimed: 1, tolerance: 5% }
-      - { id: no-fold, measure: least_jacobian, range: [1e-6, null] }
+      - { id: no-fold, measure: least_jacobian, range: [1e-6, null], basis: derived }
   - <<: *comparison
     id: coarse-uniform
+    basis: stated
     claim: With the same cells and step on a mesh that does not adapt, the area agrees within 5% too.
     options: { concentration: 0, relaxation_steps: 0 }
     values: [{ id: area }, { id: fine_area, variant: fine }, { id: ratio, formula: area / fine_area, claimed: 1, tolerance: 5% }]

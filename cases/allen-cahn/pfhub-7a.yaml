@@ -18,6 +18,7 @@ define:
 checks:
   - id: source
     kind: reference
+    basis: arithmetic
     claim: The source derived from the equation is the published one, to round-off, at all times.
     source: &pfhub NIST PFHub, benchmark 7a
     exact: { u: front }
@@ -29,6 +30,7 @@ checks:
     values: [{ largest: [0, 8], id: difference, claimed: 0, tolerance: 1e-13 }]
   - id: space-order
     kind: order
+    basis: stated
     source: *pfhub
     refine: space
     claimed: 2
@@ -39,6 +41,7 @@ checks:
     end: 8
   - id: time-order
     kind: order
+    basis: stated
     source: *pfhub
     refine: time
     claimed: 1

@@ -23,6 +23,7 @@ checks:
   - &seed
     id: smaller-seed
     kind: reference
+    basis: stated
     claim: A seed of 0.99 times the critical radius dissolves.
     source: NIST PFHub, benchmark 8a
     domain: { x: [0, 50], y: [0, 50], boundary: no-flux }

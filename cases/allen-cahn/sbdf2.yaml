@@ -11,6 +11,7 @@ define:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 2
     exact: { u: wave }
@@ -19,6 +20,7 @@ checks:
     end: 0.5
   - id: space-order
     kind: order
+    basis: derived
     refine: space
     claimed: spectral
     exact: { u: ripple }
@@ -27,6 +29,7 @@ checks:
     end: 0.25
   - id: order-3d
     kind: order
+    basis: derived
     refine: time
     claimed: 2
     domain: { x: [0, 2], y: [0, 2], z: [0, 2], boundary: { x: no-flux, y: periodic, z: periodic } }
@@ -37,6 +40,7 @@ checks:
     end: 0.5
   - id: energy
     kind: energy
+    basis: derived
     energy: modified
     source: The step bound derived in docs/families/gradient-flows.md
     parameters:

@@ -17,6 +17,7 @@ run:
 checks:
   - id: steady-tip
     kind: reference
+    basis: calibrated
     tier: full
     cost: 80
     claim: The tips move at a uniform speed, away from the start and from the walls.

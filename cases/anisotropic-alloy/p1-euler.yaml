@@ -9,6 +9,7 @@ checks:
   - &order
     id: order
     kind: order
+    basis: derived
     claim: With the step as h^2, the one-step scheme converges at order 2 in L2 and 1 in H1.
     refine: both
     claimed: { L2: 2, H1: 1 }
@@ -28,6 +29,7 @@ checks:
   - &terms
     id: steady-terms
     kind: order
+    basis: derived
     claim: A steady solution, which the step leaves alone, is met at second order with a strong anisotropy and coupling.
     refine: both
     claimed: 2
@@ -63,6 +65,7 @@ checks:
   - &law
     id: mass
     kind: conserved
+    basis: derived
     claim: Between no-flux walls the solute is conserved.
     cells: 8
     dt: { min: 1e-5, max: 0.01 }
@@ -79,6 +82,7 @@ checks:
   - &monotone
     <<: *law
     id: monotone
+    basis: stated
     claim: Below an anisotropy of 1/15 the operator is strongly monotone, on every triangle, with the constant of the proof.
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Lemma 3.5
     quantity: monotonicity

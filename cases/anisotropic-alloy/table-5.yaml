@@ -18,6 +18,7 @@ checks:
   - &levels
     id: first-levels
     kind: reference
+    basis: calibrated
     claim: 'At the angle 0 the errors are those of Table 5: the L2 error falls and the H1 error does not.'
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 5
     exact: { phi: front, c: profile }

@@ -18,6 +18,7 @@ checks:
   - &levels
     id: first-levels
     kind: reference
+    basis: calibrated
     claim: 'At the angle pi/4 the errors are those of Table 6: both fall.'
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 6
     exact: { phi: front, c: profile }

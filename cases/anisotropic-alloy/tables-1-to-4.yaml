@@ -18,6 +18,7 @@ checks:
   - &phase
     id: phase-step-as-h
     kind: order
+    basis: stated
     claim: With the step as h, the phase converges at order 1 in both norms.
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 1
     refine: both
@@ -39,6 +40,7 @@ checks:
   - { <<: *quadratic, id: phase-step-as-h2-all-levels, tier: full, cost: 150, cells: [4, 8, 16, 32, 64] }
   - id: solute-step-as-h
     kind: reference
+    basis: stated
     claim: With the step as h, the solute converges at order 1 in both norms.
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 2
     exact: *forced
@@ -57,6 +59,7 @@ checks:
       - { id: L2H1-order, formula: log2(square_coarse / square_fine) / 2, claimed: 0.99, range: [0.8, null] }
   - id: solute-step-as-h-last-level
     kind: reference
+    basis: stated
     claim: With the step as h, the solute converges at order 1 in both norms.
     cost: 120
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 2
@@ -77,6 +80,7 @@ checks:
       - { id: L2H1-order, formula: log2(square_coarse / square_fine) / 2, claimed: 1.00, range: [0.8, null] }
   - id: solute-step-as-h2
     kind: reference
+    basis: stated
     claim: With the step as h^2, the solute converges at order 2 in Linf(L2) and 1 in L2(H1).
     tier: full
     cost: 10
@@ -97,6 +101,7 @@ checks:
       - { id: L2H1-order, formula: log2(square_coarse / square_fine) / 2, claimed: 1.05, range: [0.8, null] }
   - id: solute-step-as-h2-last-level
     kind: reference
+    basis: stated
     claim: With the step as h^2, the solute converges at order 2 in Linf(L2) and 1 in L2(H1).
     cost: 160
     source: Burman, Kessler and Rappaz, Convergence of the finite element method applied to an anisotropic phase-field model, Table 4

@@ -21,6 +21,7 @@ run:
 checks:
   - id: ordering
     kind: reference
+    basis: stated
     claim: The heavier the protuberances, the sooner they merge; the incompressible model ranks as equal densities.
     source: Yang, Gong, Li, Zhao and Wang, On hydrodynamic phase field models for binary fluid mixtures, Figures 4 to 9
     <<: &grid { cells: 128, dt: 0.005, end: 20, initial: *at-rest, measure: t }
@@ -49,6 +50,7 @@ checks:
       - { id: 2-after-10, formula: t2 / t10, range: [1.05, null] }
   - id: matching-mobility
     kind: reference
+    basis: calibrated
     claim: At a density ratio of 0.5, 3.1 times the mobility matches the incompressible model (epsilon is calibrated).
     source: Yang, Gong, Li, Zhao and Wang, On hydrodynamic phase field models for binary fluid mixtures, Figure 10
     <<: *grid
@@ -63,6 +65,7 @@ checks:
       - { id: matched, variant: matched, when: *settled }
       - { id: factor, formula: pfm / pfv, claimed: 3.1 }
       - id: matched-time
+        basis: stated
         formula: matched / pfv
         claimed: 1
         unreproduced: >-
@@ -70,6 +73,7 @@ checks:
           as fast. The gap depends on the viscosity, which is not published; it was not tuned to close it.
   - id: equal-densities
     kind: reference
+    basis: stated
     claim: At equal densities the two models are one, up to the tolerance of Newton's method.
     source: Yang, Gong, Li, Zhao and Wang, On hydrodynamic phase field models for binary fluid mixtures, section 4
     <<: *grid
@@ -84,6 +88,7 @@ checks:
       - { id: v, measure: maximum(abs(v)), largest: [0, 6], range: [null, 1e-8] }
   - id: relabelled
     kind: reference
+    basis: stated
     claim: >-
       Calling the other fluid c, with the inverse density ratio and the mobility times the ratio squared, gives the same
       dynamics. With the mobility unchanged it does not.
@@ -100,10 +105,11 @@ checks:
       - { id: third, variant: unscaled, when: *settled }
       # The error of the steps is about 1%.
       - { id: same-time, formula: second / first, claimed: 1, tolerance: 1% }
-      - { id: control, formula: third / first, range: [null, 0.5] }
+      - { id: control, formula: third / first, range: [null, 0.5], basis: derived }
   - &final
     id: final-energy
     kind: reference
+    basis: derived
     source: Yang, Gong, Li, Zhao and Wang, On hydrodynamic phase field models for binary fluid mixtures, Figure 9; the analytic value is that of two tanh fronts
     <<: *grid
     cells: 256
@@ -114,6 +120,7 @@ checks:
     values:
       - { id: analytic, claimed: final }
       - id: published
+        basis: published
         claimed: 33.3
         unreproduced: >-
           Two interfaces carry 1 / (3 epsilon), so 33.3 needs epsilon = 0.01; but then runs that the paper shows steady at
@@ -122,6 +129,7 @@ checks:
           the plotted energies may be twice (2.62).
   - id: published-times
     kind: reference
+    basis: calibrated
     tier: full
     claim: Each run has settled by the time at which the paper shows it quasi-steady.
     source: Yang, Gong, Li, Zhao and Wang, On hydrodynamic phase field models for binary fluid mixtures, Figures 5 to 8

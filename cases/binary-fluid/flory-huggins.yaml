@@ -28,6 +28,7 @@ checks:
   - &plateaus
     id: plateaus
     kind: reference
+    basis: calibrated
     claim: From noise the energy comes to rest on the level of a whole number of interfaces.
     source: Yang, Gong, Li, Zhao and Wang, On hydrodynamic phase field models for binary fluid mixtures, Figure 13; the levels are analytic
     cells: 256
@@ -37,9 +38,10 @@ checks:
     measure: energy - integral(bulk) - interfaces * tension
     tolerance: 1.5
     values:
-      # Our sample has two plateaus, with 8 and 6 interfaces. These times lie on them.
+      # Our sample has two plateaus, with 8 and 6 interfaces. These times lie on them. Of three other samples, each
+      # ends on a level, but is not always on one at the earlier time.
       - { id: upper, at: 6, claimed: 0 }
-      - &lower { id: lower, at: 50, claimed: 0 }
+      - &lower { id: lower, at: 50, claimed: 0, basis: derived }
       - { id: early, at: 6, measure: energy }
       - &late { id: late, at: 50, measure: energy }
       - &step { id: step, formula: early - late, claimed: 2 * tension }
@@ -50,6 +52,7 @@ checks:
     values: [{ id: upper, at: 2.5, claimed: 0 }, *lower, { id: early, at: 2.5, measure: energy }, *late, *step]
   - id: coexistence
     kind: reference
+    basis: derived
     claim: The two phases take the values of the common tangent.
     cells: 256
     dt: 1
@@ -62,6 +65,7 @@ checks:
       - { id: rich, measure: maximum(c), claimed: 0.94043 }
   - id: published-plateaus
     kind: reference
+    basis: published
     source: Yang, Gong, Li, Zhao and Wang, On hydrodynamic phase field models for binary fluid mixtures, Figure 13
     cells: 256
     dt: 0.02

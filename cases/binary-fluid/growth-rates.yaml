@@ -26,6 +26,7 @@ checks:
   - &quasi
     id: ratio=0.5
     kind: reference
+    basis: stated
     source: Yang, Gong, Li, Zhao and Wang, On hydrodynamic phase field models for binary fluid mixtures, (4.11)
     parameters: { density_ratio: 0.5 }
     cells: 256

@@ -10,6 +10,7 @@ checks:
   - &time
     id: time-order
     kind: order
+    basis: derived
     # Every term is of the size of the others here; with the paper's values inertia would not show.
     parameters: &mild { epsilon: 0.3, mobility: 0.02 }
     refine: time
@@ -37,6 +38,7 @@ checks:
   - &energy
     id: energy
     kind: energy
+    basis: stated
     source: &law Yang, Gong, Li, Zhao and Wang, On hydrodynamic phase field models for binary fluid mixtures, (2.57)
     <<: &draws
       cells: 64
@@ -48,6 +50,7 @@ checks:
   - &identity
     <<: *energy
     id: energy-identity
+    basis: derived
     claim: Each step lowers the energy by the dissipation of the model's law, plus the known terms of implicit Euler.
     law: identity
     # Newton's method stops at 1e-13 in c, or where round-off ends its progress.
@@ -60,6 +63,7 @@ checks:
     parameters: &singular { potential: flory_huggins, mobility: 2e-5 * c * (1 - c) }
   - id: dissipation-rate
     kind: reference
+    basis: stated
     claim: At a small step, the energy lost is the time integral of the model's dissipation rate.
     source: *law
     cells: 128
@@ -69,10 +73,11 @@ checks:
     measure: dissipated / (start(energy) - energy)
     claimed: 1
     tolerance: 1%
-  - { id: mass, kind: conserved, <<: *draws, tolerance: 1e-12 }
-  - { id: flory-huggins-mass, kind: conserved, <<: *draws, tolerance: 1e-12, parameters: *singular }
+  - { id: mass, basis: derived, kind: conserved, <<: *draws, tolerance: 1e-12 }
+  - { id: flory-huggins-mass, basis: derived, kind: conserved, <<: *draws, tolerance: 1e-12, parameters: *singular }
   - id: flory-huggins-bounds
     kind: conserved
+    basis: derived
     claim: With the Flory-Huggins energy, c stays between 0 and 1.
     <<: *draws
     parameters: { potential: flory_huggins }

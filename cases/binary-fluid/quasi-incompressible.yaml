@@ -10,6 +10,7 @@ checks:
   - &time
     id: time-order
     kind: order
+    basis: derived
     # Every term is of the size of the others here; with the paper's values inertia would not show.
     parameters: &mild { epsilon: 0.3, mobility: 0.02, viscosity: 0.1 + 0.2 * c }
     refine: time
@@ -38,6 +39,7 @@ checks:
   - &energy
     id: energy
     kind: energy
+    basis: stated
     source: &law Yang, Gong, Li, Zhao and Wang, On hydrodynamic phase field models for binary fluid mixtures, (2.33)
     <<: &draws
       cells: 64
@@ -49,6 +51,7 @@ checks:
   - &identity
     <<: *energy
     id: energy-identity
+    basis: derived
     claim: Each step lowers the energy by the dissipation of the model's law, plus the known terms of implicit Euler.
     law: identity
     # Newton's method stops at 1e-13 in c, or where round-off ends its progress.
@@ -62,6 +65,7 @@ checks:
     vary: { density_ratio: { min: 0.1, max: 10 }, viscosity: { min: 0.01, max: 300 } }
   - id: dissipation-rate
     kind: reference
+    basis: stated
     claim: At a small step, the energy lost is the time integral of the model's dissipation rate.
     source: *law
     cells: 128
@@ -71,10 +75,11 @@ checks:
     measure: dissipated / (start(energy) - energy)
     claimed: 1
     tolerance: 1%
-  - { id: mass, kind: conserved, <<: *draws, tolerance: 1e-12 }
-  - { id: flory-huggins-mass, kind: conserved, <<: *draws, tolerance: 1e-12, parameters: *singular }
+  - { id: mass, basis: derived, kind: conserved, <<: *draws, tolerance: 1e-12 }
+  - { id: flory-huggins-mass, basis: derived, kind: conserved, <<: *draws, tolerance: 1e-12, parameters: *singular }
   - id: flory-huggins-bounds
     kind: conserved
+    basis: derived
     claim: With the Flory-Huggins energy, c stays between 0 and 1.
     <<: *draws
     parameters: { potential: flory_huggins }

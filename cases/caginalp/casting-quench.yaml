@@ -1,5 +1,7 @@
 # yaml-language-server: $schema=../case.schema.json
 title: Continuous casting with a colder wall (Morosanu and Mosneagu, Figures 7 and 8)
+description: >-
+  The repaired 2-SBDF. The printed one lacks a square in (2.4), as transcribed, and is not finite on these data.
 model: caginalp
 scheme: caginalp/sbdf2
 parameters:

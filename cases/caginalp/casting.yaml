@@ -3,8 +3,9 @@ title: Continuous casting (Morosanu and Mosneagu, section 4)
 description: >-
   The experiment of Figures 3 to 6 and 9, with 40 nodes and 99 steps. The figures carry no numbers, so the checks are
   of the statements in the text. Proposition 3.1 is about the printed matrices, so its checks use those, with the
-  square of (2.4) restored: without it this run is not finite. "Stable" is read as a growth of the linear step below 2
-  over the run, and "unstable" as one above.
+  square of (2.4) restored: without it this run is not finite. The paper gives no threshold of instability. The bound 2
+  on the growth of the linear step is ours, so a run that stays below it refutes nothing. The `run` takes the repaired
+  scheme, in which the phase field hardly moves; as printed it would shrink to 0.38 of its size.
 model: caginalp
 scheme: caginalp/imbdf1
 parameters:
@@ -33,6 +34,7 @@ run:
 checks:
   - id: schemes-agree
     kind: reference
+    basis: calibrated
     claim: The three repaired schemes give essentially the same result, taken as within 0.01 at every node.
     source: >-
       Morosanu and Mosneagu, On the numerical approximation of the phase-field system with non-homogeneous
@@ -47,6 +49,7 @@ checks:
       - { id: sbdf2-phi, distance: { field: phi, from: sbdf2 }, range: [null, 0.01] }
   - id: enthalpy
     kind: conserved
+    basis: derived
     claim: The enthalpy of the ingot changes by exactly the heat that flows in through the walls.
     quantity: enthalpy - inflow
     cells: 39
@@ -56,6 +59,7 @@ checks:
   - &solid
     id: solid-stays
     kind: reference
+    basis: derived
     claim: With tau = 250 the phase field hardly moves by t = 2, so its largest size stays within 5%.
     source: The phase equation (1.1), whose right side is of order 1 in the solid
     <<: *grid
@@ -73,6 +77,7 @@ checks:
   - &stable
     id: called-stable
     kind: reference
+    basis: calibrated
     scheme: caginalp/imbdf1-as-printed
     options: { cubic: repaired, stability: true }
     claim: The run of Figures 3 and 4 is stable.
@@ -84,28 +89,35 @@ checks:
     values: [{ id: growth, largest: [0, 2], range: [null, 2] }]
   - <<: *stable
     id: condition-holds
+    basis: stated
     claim: The run of Figures 3 and 4 meets the condition of Proposition 3.1.
     expect: refuted
     because: >-
       No run can. v_min is at most rho c + 2 k dt / dx^2 and v_max at least 2 k dt / dx^2 - l/2, so v_min - v_max never
-      exceeds rho c + l/2, as both i) and ii) require.
+      exceeds rho c + l/2, as both i) and ii) require. "Otherwise, it is unstable" would then condemn every run.
     values: [{ id: margin, measure: margin / required_margin, range: [1, null] }]
   - &unstable
     <<: *stable
     id: called-unstable
+    basis: stated
     parameters: { conductivity: 0.785 }
-    claim: With k = 0.785 the condition of Proposition 3.1 fails, so the run is unstable (Figure 5).
-    expect: refuted
-    because: >-
-      The proof shows only that the condition suffices. As no run meets it, "otherwise, it is unstable" would condemn
-      every run, those that converge included.
-    values: [{ id: growth, largest: [0, 2], range: [2, null] }]
+    claim: With k = 0.785 the run is unstable (Figure 5), so its linear step grows more than that of the stable run.
+    unreproduced: >-
+      The growth is 1.04 with k = 0.785, and 1.22 with tau = 25 too, against 1.19 for the run that is called stable. We
+      have not seen the figures, and our margins are not the paper's either, so its program may differ from its text.
+    variants: { stable: { parameters: { conductivity: 0.078, tau: 1000 * xi^2 } } }
+    values:
+      - &own { id: own, largest: [0, 2] }
+      - &base { id: base, largest: [0, 2], variant: stable }
+      - { id: growth, formula: own / base, range: [1, null] }
   - <<: *unstable
     id: called-more-unstable
     parameters: { conductivity: 0.785, tau: 100 * xi^2 }
-    claim: With k = 0.785 and tau = 25 the run is strongly unstable (Figure 6).
+    claim: With k = 0.785 and tau = 25 the run is strongly unstable (Figure 6), read as twice the growth of the stable run.
+    values: [*own, *base, { id: growth, formula: own / base, range: [2, null] }]
   - <<: *stable
     id: published-margins
+    basis: published
     parameters: { conductivity: 0.785 }
     claim: v_min - v_max is -15.2372 for k = 0.785, and negative also for tau = 25.
     measure: margin
@@ -115,9 +127,10 @@ checks:
     variants: { fast: { parameters: { tau: 100 * xi^2 } } }
     values:
       - { id: tau=250, claimed: -15.2372, tolerance: 0.0001 }
-      - { id: tau=25, variant: fast, range: [null, 0] }
+      - { id: tau=25, variant: fast, range: [null, 0], basis: stated }
   - id: condition-is-empty
     kind: conserved
+    basis: arithmetic
     scheme: caginalp/imbdf1-as-printed
     options: { cubic: repaired, stability: true }
     claim: No choice of the parameters or the step meets the condition of Proposition 3.1.
@@ -133,3 +146,21 @@ checks:
       latent: { min: 0.1, max: 100 }
       conductivity: { min: 0.01, max: 10 }
       tau: { min: 1, max: 1000 }
+
+  - &figure9
+    <<: *stable
+    id: two-step-stable
+    scheme: caginalp/imbdf2-as-printed
+    claim: The run of Figure 9, by 2-IMBDF, is stable.
+    source: >-
+      Morosanu and Mosneagu, On the numerical approximation of the phase-field system with non-homogeneous
+      Cauchy-Neumann boundary conditions, Remark 3.1 and section 4
+  - <<: *figure9
+    id: two-step-condition-holds
+    basis: stated
+    claim: The run of Figure 9 meets the condition of Remark 3.1, without which the remark calls it unstable.
+    expect: refuted
+    because: >-
+      Here v_min - v_max is a little above 3 rho c - 3 l / 2 = 197, where ii) asks for more than tau = 250. The proof of
+      Proposition 3.1 does not show that its condition is needed.
+    values: [{ id: margin, measure: margin / required_margin, range: [1, null] }]

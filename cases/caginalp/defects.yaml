@@ -18,6 +18,7 @@ checks:
   - &defect
     id: missing-square
     kind: order
+    basis: stated
     options: { cubic: printed }
     claim: With (2.4) as transcribed and all else repaired, 1-IMBDF has order 1 in time.
     source: >-
@@ -65,8 +66,9 @@ checks:
     claimed: { phi: 2 }
   - <<: *defect
     id: copied-start
+    basis: derived
     scheme: caginalp/imbdf2
     options: { start: printed }
     claim: With the initial state taken for both old levels and all else repaired, 2-IMBDF has order 2 in time.
-    because: The first step then advances by only 2 dt / 3, an error of first order that the later steps keep.
+    because: The first step then advances by only 2 dt / 3, an error of first order that the later steps keep. The scheme still converges, which is all that Theorem 1.1 claims.
     claimed: { phi: 2 }

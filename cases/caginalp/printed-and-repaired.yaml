@@ -4,7 +4,7 @@ description: >-
   Six runs of one experiment on one piece of code. As printed, each algorithm settles down as the step shrinks, so its
   own runs seem to converge. Against a manufactured solution the error stays, on every grid: it solves another
   equation. With the repairs the same code reaches orders 1, 2 and 2. The case caginalp/defects takes the defects one at
-  a time.
+  a time. The paper claims convergence, and names its formulas for their orders; that a whole step has those is our claim.
 model: caginalp
 scheme: caginalp/imbdf1
 parameters:
@@ -22,7 +22,8 @@ checks:
       kind: order
       source: >-
         Morosanu and Mosneagu, On the numerical approximation of the phase-field system with non-homogeneous
-        Cauchy-Neumann boundary conditions, Theorem 1.1 and the algorithms of section 2
+        Cauchy-Neumann boundary conditions, Theorem 1.1 for convergence, which it states without a rate; section 2 for
+        the orders of the time formulas (2.8) and (2.9)
       refine: time
       norms: [L2]
       exact:
@@ -32,8 +33,9 @@ checks:
       dt: [0.002, 0.001, 0.0005, 0.00025]
       end: 0.5
     id: imbdf1-as-printed
+    basis: stated
     scheme: caginalp/imbdf1-as-printed
-    claim: As printed, 1-IMBDF converges to the Caginalp system (1.1) at order 1 in time.
+    claim: As printed, 1-IMBDF converges to the Caginalp system (1.1).
     claimed: 1
     expect: refuted
     because: >-
@@ -44,6 +46,7 @@ checks:
       equation has a false source -l phi^2 / (4a).
   - <<: *experiment
     id: imbdf1
+    basis: derived
     scheme: caginalp/imbdf1
     claim: >-
       Repaired (the square and 1/tau restored, the latent heat of the cubic step kept, mirror nodes at the walls), the
@@ -51,8 +54,9 @@ checks:
     claimed: 1
   - <<: *experiment
     id: imbdf2-as-printed
+    basis: stated
     scheme: caginalp/imbdf2-as-printed
-    claim: As printed, 2-IMBDF converges to the Caginalp system (1.1) at order 2 in time.
+    claim: As printed, 2-IMBDF converges to the Caginalp system (1.1).
     claimed: 2
     expect: refuted
     because: >-
@@ -61,6 +65,7 @@ checks:
       steps' worth of the cubic term where BDF2 wants two: that term is weighted by a further 3/2.
   - <<: *experiment
     id: imbdf2
+    basis: derived
     scheme: caginalp/imbdf2
     claim: >-
       Repaired (as 1-IMBDF, with the older level carried over two cubic steps and a 1-IMBDF step to start), the same
@@ -68,8 +73,9 @@ checks:
     claimed: 2
   - <<: *experiment
     id: sbdf2-as-printed
+    basis: stated
     scheme: caginalp/sbdf2-as-printed
-    claim: As printed, 2-SBDF converges to the Caginalp system (1.1) at order 2 in time.
+    claim: As printed, 2-SBDF converges to the Caginalp system (1.1).
     claimed: 2
     expect: refuted
     because: >-
@@ -77,6 +83,7 @@ checks:
       phi^2 for phi^3 and no 1/tau; that term weighted by 3/2; and its latent heat lost.
   - <<: *experiment
     id: sbdf2
+    basis: derived
     scheme: caginalp/sbdf2
     claim: >-
       Repaired (as 2-IMBDF), the same code converges to (1.1) at order 2 in time.

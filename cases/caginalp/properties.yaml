@@ -20,6 +20,7 @@ checks:
   - &space
     id: imbdf1-space-order
     kind: order
+    basis: derived
     refine: space
     claimed: 2
     exact:
@@ -33,6 +34,7 @@ checks:
   - &balance
     id: imbdf1-enthalpy
     kind: conserved
+    basis: derived
     claim: The enthalpy changes by exactly the heat that flows in through the walls.
     source: The integral of the heat equation (1.1) with the condition (1.2)
     quantity: enthalpy - inflow
@@ -60,6 +62,7 @@ checks:
   - &descent
     id: imbdf1-energy
     kind: energy
+    basis: derived
     claim: With no heating from outside, small steps lower the energy of states that lie between the wells.
     parameters: { ambient: 0 }
     cells: 40
@@ -79,6 +82,7 @@ checks:
   - &well
     id: imbdf1-energy-at-rest
     kind: energy
+    basis: derived
     claim: The energy does not rise from its minimum.
     expect: refuted
     because: >-

@@ -9,6 +9,7 @@ define:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     exact: { u: wave }
@@ -17,6 +18,7 @@ checks:
     end: 0.5
   - id: space-order
     kind: order
+    basis: derived
     refine: space
     claimed: 2
     norms: [L2, Linf, H1]
@@ -26,6 +28,7 @@ checks:
     end: 0.25
   - id: order-3d
     kind: order
+    basis: derived
     refine: space
     claimed: 2
     domain: { x: [0, 2], y: [0, 2], z: [0, 2], boundary: { x: no-flux, y: periodic, z: periodic } }
@@ -36,6 +39,7 @@ checks:
     end: 0.02
   - id: energy
     kind: energy
+    basis: stated
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Theorem 2
     parameters:
       # The double well, continued by parabolas: |f''| <= 2 for every u, so the bound holds for any state.
@@ -47,6 +51,7 @@ checks:
     vary: { kappa: { min: 0.002, max: 0.2 }, mobility: { min: 0.005, max: 0.5 } }
   - id: mass
     kind: conserved
+    basis: derived
     quantity: mass
     cells: [20, 15]
     dt: { min: 1e-5, max: 1e3 }

@@ -9,6 +9,7 @@ define:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     exact: { u: wave }
@@ -17,6 +18,7 @@ checks:
     end: 0.1
   - id: space-order
     kind: order
+    basis: derived
     refine: space
     claimed: 2
     norms: [L2, Linf, H1]
@@ -26,6 +28,7 @@ checks:
     end: 0.05
   - id: dirichlet-order
     kind: order
+    basis: derived
     refine: space
     claimed: 2
     domain: { x: [0, 2], boundary: dirichlet }
@@ -36,6 +39,7 @@ checks:
     budget: 3e8
   - id: order-3d
     kind: order
+    basis: derived
     refine: space
     claimed: 2
     domain: { x: [0, 2], y: [0, 2], z: [0, 2], boundary: { x: no-flux, y: dirichlet, z: periodic } }
@@ -46,6 +50,7 @@ checks:
     end: 0.02
   - id: stable-step
     kind: energy
+    basis: derived
     source: The bound from the stiffest mode at the bottom of a well, derived in docs/families/gradient-flows.md
     domain: { x: [0, 2], y: [0, 2], boundary: periodic }
     parameters:
@@ -59,6 +64,7 @@ checks:
     initial: { u: { min: -1, max: 1 } }
   - id: mass
     kind: conserved
+    basis: derived
     quantity: mass
     cells: [20, 15]
     dt: { min: 1e-7, max: 1 / (mobility * (8 / h^2) * (kappa * 8 / h^2 + 2)) }

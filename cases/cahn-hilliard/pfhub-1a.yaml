@@ -19,6 +19,7 @@ checks:
   - &energy
     id: early
     kind: reference
+    basis: published
     source: NIST PFHub, benchmark 1a, community uploads
     cells: 200
     dt: 0.02
@@ -27,7 +28,7 @@ checks:
     measure: energy
     values:
       - { at: 1, range: [318.825, 318.865] }
-      - { at: 5, range: [315.65, 316.45] }
+      - { at: 5, range: [315.65, 316.45], basis: calibrated }
       - { at: 10, range: [292.55, 309.35] }
       - { at: 20, range: [209.15, 228.65] }
       - { at: 100, range: [135.15, 143.05] }

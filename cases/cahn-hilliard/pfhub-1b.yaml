@@ -19,6 +19,7 @@ checks:
   - &energy
     id: early
     kind: reference
+    basis: published
     source: NIST PFHub, benchmark 1b, community uploads
     cells: 200
     dt: 0.02
@@ -27,8 +28,8 @@ checks:
     measure: energy
     values:
       - { at: 1, range: [318.825, 318.845] }
-      - { at: 5, range: [316.55, 317.05] }
-      - { at: 10, range: [298.35, 304.15] }
+      - { at: 5, range: [316.55, 317.05], basis: calibrated }
+      - { at: 10, range: [298.35, 304.15], basis: calibrated }
       - { at: 20, range: [205.95, 215.85] }
       - { at: 100, range: [128.05, 131.05] }
   - <<: *energy

@@ -11,6 +11,7 @@ define:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     exact: { u: wave }
@@ -19,6 +20,7 @@ checks:
     end: 0.5
   - id: space-order
     kind: order
+    basis: derived
     refine: space
     claimed: spectral
     exact: { u: ripple }
@@ -27,6 +29,7 @@ checks:
     end: 0.25
   - id: order-3d
     kind: order
+    basis: derived
     refine: time
     claimed: 1
     domain: { x: [0, 2], y: [0, 2], z: [0, 2], boundary: { x: no-flux, y: periodic, z: periodic } }
@@ -37,6 +40,7 @@ checks:
     end: 0.5
   - id: energy
     kind: energy
+    basis: derived
     source: The step bound derived in docs/families/gradient-flows.md
     parameters:
       # The double well, continued by parabolas: |f''| <= 2 for every u, so the bound holds for any state.
@@ -48,6 +52,7 @@ checks:
     initial: { u: { min: -1, max: 1 } }
   - id: mass
     kind: conserved
+    basis: derived
     quantity: mass
     cells: [20, 15]
     dt: { min: 1e-5, max: 8 * kappa / (mobility * 2^2) / 2 }
@@ -57,6 +62,7 @@ checks:
     runs: 30
   - id: symmetry
     kind: conserved
+    basis: derived
     mirror: x
     cells: [20, 15]
     dt: { min: 1e-5, max: 8 * kappa / (mobility * 2^2) / 2 }

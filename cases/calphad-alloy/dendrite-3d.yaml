@@ -36,6 +36,7 @@ run:
 checks:
   - id: agreement
     kind: reference
+    basis: stated
     tier: full
     cost: 26
     claim: In a corner of 32 cells a side, with noise, the two schemes agree in phase fraction to the paper's 1.9e-3.

@@ -33,6 +33,7 @@ run:
 checks:
   - id: agreement
     kind: reference
+    basis: calibrated
     claim: >-
       On a small grain the noniterative and the iterative scheme agree in phase fraction to 1e-5. The cross terms change
       only the work, and the noniterative scheme evaluates the thermodynamics least often.
@@ -55,11 +56,12 @@ checks:
       - { id: least, measure: evaluations }
       - { id: most, measure: evaluations, variant: iterative }
       - { id: fewer, measure: evaluations, variant: cross }
-      - { id: iterative-work, formula: most / least, range: [1, null] }
-      - { id: cross-terms-work, formula: fewer / least, range: [1, null] }
+      - { id: iterative-work, formula: most / least, range: [1, null], basis: stated }
+      - { id: cross-terms-work, formula: fewer / least, range: [1, null], basis: stated }
   - &limit
     id: at-the-limit
     kind: reference
+    basis: calibrated
     claim: A step just inside the stability limit gives the phase fraction of one half as long, to 1e-4.
     domain: *corner
     parameters: { surface_energy: 2 }
@@ -75,6 +77,7 @@ checks:
       - { id: fraction, formula: long - half, claimed: 0, tolerance: 1e-4 }
   - <<: *limit
     id: past-the-limit
+    basis: derived
     claim: A step that keeps diffusion stable and every field bounded gives the right phase fraction.
     options: { refuse_unstable: false }
     dt: 2e-6
@@ -84,6 +87,7 @@ checks:
       grows until the obstacle clips it, so nothing blows up. This is why the schemes refuse such a step.
   - id: paper
     kind: reference
+    basis: stated
     tier: full
     cost: 160
     cells: 256
@@ -109,6 +113,7 @@ checks:
       - { id: i4, at: 0.08, variant: iterative }
       - { id: fraction, formula: "max(abs(n1 - i1), abs(n2 - i2), abs(n3 - i3), abs(n4 - i4))", range: [0, 1e-4] }
       - id: published
+        basis: published
         formula: max(abs(n1 - i1), abs(n2 - i2), abs(n3 - i3), abs(n4 - i4))
         range: [0, 2.8e-7]
       - { id: front, distance: { field: phi1, from: iterative }, range: [0, 0.01] }

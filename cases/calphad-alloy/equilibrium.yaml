@@ -35,6 +35,7 @@ checks:
   - &lever
     id: noniterative-lever-rule
     kind: reference
+    basis: stated
     claim: A plane interface comes to rest at the fraction and the compositions of the phase diagram.
     source: Morino, Ode and Hirosawa, section IV A
     domain: { x: [0, 2 * size], boundary: no-flux }
@@ -61,6 +62,7 @@ checks:
   - &curved
     id: noniterative-gibbs-thomson
     kind: reference
+    basis: calibrated
     claim: >-
       On eight cells to an interface, a round grain at rest has a driving force of sigma over its radius, to 2%, and
       the compositions that a flat one has at a temperature higher by Gamma over its radius, to 5%.
@@ -87,6 +89,7 @@ checks:
   - &shape
     id: noniterative-shape
     kind: reference
+    basis: calibrated
     claim: >-
       With an anisotropy of 0.05 a grain at rest reaches (1 + xi) / (1 - xi) times as far along an axis as along a
       diagonal, to a tenth of the difference from a circle.
@@ -118,6 +121,7 @@ checks:
     tolerance: 0.0145
   - <<: *lever
     id: published
+    basis: published
     claim: The liquidus, the flat equilibrium and the Gibbs-Thomson coefficient are those of the paper, to its last digit.
     source: Morino, Ode and Hirosawa, Table III and sections III A and IV A
     unreproduced: >-

@@ -43,6 +43,7 @@ run:
 checks:
   - id: agreement
     kind: reference
+    basis: stated
     tier: full
     cost: 50
     cells: [128, 16]
@@ -69,4 +70,4 @@ checks:
       - id: published
         formula: max(abs(n1 - i1), abs(n2 - i2), abs(n3 - i3), abs(n4 - i4))
         range: [0, 1.2e-6]
-      - { id: coupled, measure: "min(solid1 / start(solid1), solid2 / start(solid2))", range: [1, null] }
+      - { id: coupled, measure: "min(solid1 / start(solid1), solid2 / start(solid2))", range: [1, null], basis: derived }

@@ -26,6 +26,7 @@ checks:
   - &kinetics
     id: mobility
     kind: reference
+    basis: calibrated
     claim: >-
       With the antitrapping current the front has the kinetic coefficient 1 / m of (31), to a fifth of the
       thin-interface term delta zeta / 8, on 32 cells to an interface.
@@ -46,6 +47,7 @@ checks:
       - { id: coefficient, formula: departure / speed, claimed: 0.25, tolerance: 0.025 }
   - <<: *kinetics
     id: mobility-without-current
+    basis: derived
     claim: Without the current too, the front has the kinetic coefficient 1 / m of (31).
     parameters: { antitrapping: 0 }
     expect: refuted
@@ -53,6 +55,7 @@ checks:
   - &energy
     id: surface-energy
     kind: reference
+    basis: derived
     claim: An interface at rest has the energy sigma.
     source: Morino, Ode and Hirosawa, (1)
     domain: { x: [0, 6], boundary: no-flux }
@@ -65,6 +68,7 @@ checks:
     tolerance: 1%
   - <<: *energy
     id: surface-energy-as-printed
+    basis: stated
     options: { printed_coefficient: true }
     expect: refuted
     because: >-

@@ -39,6 +39,7 @@ checks:
   - <<: *run
     id: angles
     kind: reference
+    basis: calibrated
     tier: full
     cost: 5
     claim: >-

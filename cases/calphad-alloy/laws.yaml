@@ -28,6 +28,7 @@ checks:
   - &solute
     id: iterative-solute
     kind: conserved
+    basis: stated
     claim: Each solute is conserved to round-off, with anisotropy, cooling and clipping at the obstacle.
     source: Morino, Ode and Hirosawa, (2) and (20)
     quantity: solute1 + sqrt(2) * solute2
@@ -52,6 +53,7 @@ checks:
     parameters: { <<: *moving, permeability: 0.3 }
   - <<: *solute
     id: fractions
+    basis: derived
     scheme: calphad-alloy/noniterative
     claim: No phase fraction falls below zero.
     source: Morino, Ode and Hirosawa, the double obstacle of (1)
@@ -74,6 +76,7 @@ checks:
   - &energy
     id: iterative-energy
     kind: energy
+    basis: derived
     claim: At a fixed temperature, without anisotropy or the antitrapping current, the free energy (1) never rises.
     parameters: { antitrapping: 0 }
     cells: 14

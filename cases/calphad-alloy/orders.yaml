@@ -24,6 +24,7 @@ checks:
   - &line
     id: noniterative-line
     kind: order
+    basis: derived
     claim: With dt in proportion to h^2 the error falls as h^2, for three phases and two solutes on a line.
     refine: both
     claimed: 2
@@ -64,6 +65,7 @@ checks:
   - &time
     id: noniterative-time
     kind: order
+    basis: derived
     claim: First order in time.
     refine: time
     claimed: { phi1: 1, c1_1: 1, c2_L: 1 }
@@ -79,6 +81,7 @@ checks:
   - &plane
     id: noniterative-plane
     kind: order
+    basis: derived
     claim: Second order in two dimensions, with anisotropy.
     refine: both
     claimed: 2

@@ -35,6 +35,7 @@ checks:
     <<: *run
     id: paper
     kind: reference
+    basis: stated
     tier: full
     cost: 12
     claim: >-
@@ -59,6 +60,7 @@ checks:
       - { id: noniterative, formula: direct / limit, claimed: 1, tolerance: 0.1% }
   - <<: *approach
     id: short
+    basis: derived
     tier: quick
     domain: { x: [0, 9.6e-6], boundary: no-flux }
     parameters: { cooling: 100 }
@@ -67,6 +69,7 @@ checks:
   - <<: *run
     id: largest-permeability
     kind: reference
+    basis: published
     claim: The largest permeabilities that the table's step allows are 3e-5 for Cu and 2e-6 for Sn, to that one digit.
     source: Morino, Ode and Hirosawa, section IV B
     scheme: calphad-alloy/finite-dissipation
@@ -74,6 +77,7 @@ checks:
     dt: 1e-9
     end: 1e-9
     measure: step_limit / 1.3e-5 * (P1 + P2)
+    chance: true
     unreproduced: The limit is 2 / (dt f''), with f'' that of the solid in the paper's database, which is not public.
     variants: { tin: { parameters: { permeability: [1e-12, 1e-2] } } }
     values:

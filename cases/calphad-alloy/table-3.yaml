@@ -44,6 +44,7 @@ checks:
     <<: *run
     id: dx-20nm
     kind: reference
+    basis: calibrated
     tier: full
     cost: 8
     claim: The undercooling, read from the Al or the Cr in the solid, is Gamma over the radius, to 10%.

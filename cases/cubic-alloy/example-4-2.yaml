@@ -15,6 +15,7 @@ run:
 checks:
   - id: energy
     kind: energy
+    basis: derived
     claim: In Example 4.2 the free energy never rises.
     cells: 128
     dt: 0.005

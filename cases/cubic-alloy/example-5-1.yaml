@@ -23,6 +23,7 @@ checks:
   - &small
     id: slab=1
     kind: reference
+    basis: calibrated
     source: &table He and He, Parareal in time simulation of morphological transformation in cubic alloys, Table 1
     domain: { x: [0, 32], y: [0, 32], boundary: periodic }
     options: { slabs: 16, iterations: 2, coarse_steps: 100, fine_steps: 1000, compare: true }
@@ -39,6 +40,7 @@ checks:
     options: { slabs: 4, iterations: 2, coarse_steps: 400, fine_steps: 4000, compare: true }
   - <<: *small
     id: long_slab=4
+    basis: stated
     tier: full
     options: { slabs: 250, iterations: 2, coarse_steps: 400, fine_steps: 4000, compare: true }
     dt: 1000
@@ -46,6 +48,7 @@ checks:
   - &column
     id: table_slab=1
     kind: reference
+    basis: stated
     tier: full
     source: *table
     cost: 2700

@@ -23,6 +23,7 @@ checks:
   - &small
     id: slab=1
     kind: reference
+    basis: calibrated
     source: &table He and He, Parareal in time simulation of morphological transformation in cubic alloys, Table 2
     domain: { x: [0, 32], y: [0, 32], boundary: periodic }
     parameters: { composition: "(x - 16)^2 + (y - 16)^2 <= 9^2 ? 0.5 : 0.25" }
@@ -40,6 +41,7 @@ checks:
     options: { slabs: 4, iterations: 2, coarse_steps: 400, fine_steps: 4000, compare: true }
   - <<: *small
     id: long_slab=4
+    basis: stated
     tier: full
     options: { slabs: 250, iterations: 2, coarse_steps: 400, fine_steps: 4000, compare: true }
     dt: 1000
@@ -47,6 +49,7 @@ checks:
   - &column
     id: table_slab=1
     kind: reference
+    basis: stated
     tier: full
     source: *table
     cost: 25000

@@ -12,6 +12,7 @@ checks:
   - &order
     id: time-order
     kind: order
+    basis: stated
     refine: time
     claimed: 2
     parameters: { composition: uneven, temperature: 0.095 + 0.03 * sin(2*t) }
@@ -19,9 +20,10 @@ checks:
     cells: [16, 12]
     dt: [0.02, 0.01, 0.005, 0.0025]
     end: 1
-  - { <<: *order, id: order-three-corrections, options: { corrections: 3 } }
+  - { <<: *order, id: order-three-corrections, basis: derived, options: { corrections: 3 } }
   - id: order-across-a-quench
     kind: order
+    basis: derived
     refine: time
     claimed: 2
     parameters: { temperature: "t <= 0.5 ? 0.2 : 0.095" }
@@ -31,6 +33,7 @@ checks:
     end: 1
   - id: space-order
     kind: order
+    basis: derived
     refine: space
     claimed: spectral
     claim: With the lattice parameter held fixed, the error falls spectrally in the number of modes.
@@ -42,6 +45,7 @@ checks:
   - &drawn
     id: energy
     kind: energy
+    basis: derived
     claim: With a constant composition and temperature, the free energy never rises at steps up to 0.005.
     cells: [16, 12]
     dt: { min: 1e-5, max: 0.005 }

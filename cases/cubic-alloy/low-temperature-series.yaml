@@ -14,6 +14,7 @@ checks:
   - &order
     id: time-order
     kind: order
+    basis: stated
     refine: time
     claimed: 2
     parameters: { composition: uneven, temperature: 0.095 + 0.03 * sin(2*t) }
@@ -21,10 +22,11 @@ checks:
     cells: [16, 12]
     dt: [0.02, 0.01, 0.005, 0.0025]
     end: 1
-  - { <<: *order, id: order-euler, claimed: 1, options: { method: euler } }
+  - { <<: *order, id: order-euler, basis: derived, claimed: 1, options: { method: euler } }
   - &cold
     <<: *order
     id: order-long-series
+    basis: derived
     claim: With 60 terms the series is the logarithm to round-off for this solution, and the order is 2.
     parameters: { composition: uneven, temperature: 0.035 }
     options: { terms: 60 }
@@ -40,6 +42,7 @@ checks:
   - &drawn
     id: energy
     kind: energy
+    basis: derived
     claim: With a constant composition and temperature, the free energy never rises at steps up to 0.005.
     cells: [16, 12]
     dt: { min: 1e-5, max: 0.005 }

@@ -14,6 +14,7 @@ define:
 checks:
   - id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 2
     parameters: { composition: uneven, temperature: 0.095 + 0.03 * sin(2*t) }
@@ -24,6 +25,7 @@ checks:
   - &drawn
     id: energy
     kind: energy
+    basis: derived
     claim: With a constant composition and temperature, the free energy never rises at steps up to 0.02.
     cells: [16, 12]
     dt: { min: 1e-5, max: 0.02 }
@@ -34,6 +36,7 @@ checks:
   - { <<: *drawn, id: mass, kind: conserved, claim: Mass is conserved., parameters: { composition: uneven } }
   - id: exactness
     kind: reference
+    basis: derived
     claim: >-
       After as many corrections as slabs the result is that of one serial fine run, to round-off; one correction earlier
       it is not.

@@ -10,6 +10,7 @@ define:
 checks:
   - id: time-order
     kind: order
+    basis: stated
     refine: time
     claimed: 2
     parameters: { temperature: 0.095 + 0.03 * sin(2*t) }
@@ -20,6 +21,7 @@ checks:
   - &drawn
     id: energy
     kind: energy
+    basis: derived
     claim: With a constant composition and temperature, the free energy never rises at steps up to 0.005.
     cells: [16, 12]
     dt: { min: 1e-5, max: 0.005 }

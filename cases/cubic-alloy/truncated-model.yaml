@@ -24,6 +24,7 @@ checks:
   - &order
     id: time-order
     kind: order
+    basis: derived
     refine: time
     claimed: 2
     parameters: { composition: uneven, temperature: 0.02 + 0.01 * sin(2*t) }
@@ -35,6 +36,7 @@ checks:
   - &drawn
     id: energy
     kind: energy
+    basis: derived
     claim: With a constant composition and temperature, the free energy never rises at steps up to 0.005.
     cells: [16, 12]
     dt: { min: 1e-5, max: 0.005 }
@@ -45,6 +47,7 @@ checks:
   - { <<: *drawn, id: mass, kind: conserved, claim: Mass is conserved., parameters: { composition: uneven } }
   - id: bounds
     kind: conserved
+    basis: derived
     claim: The occupation probability stays at most 1.
     quantity: maximum(eta)
     bounds: [null, 1]

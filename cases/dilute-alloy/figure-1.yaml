@@ -2,8 +2,11 @@
 title: A binary dendrite at a Lewis number of 40 (Ohno, Fig. 1)
 description: >-
   The paper's box, seed and averaging window, in units of d0 and d0^2 / D. Its tip velocity is in units of Le D / d0.
-  Heat is stepped implicitly and phi takes four substeps, so a step is twenty of the paper's. Its own spacings differ
-  by 1.7% and those of the work it compares with by 12%; 5% is allowed here.
+  Its own spacings differ by 1.7% and those of the work it compares with by 12%; 5% is allowed here, which does not tell
+  its three values apart.
+  The paper's scheme is explicit. Here the stencil is isotropic, heat is implicit, phi takes four substeps in a band, and
+  the steps are far longer. Against five-point explicit steps that makes the tip 4 to 10% faster at W = 4 d0, mostly by
+  the stencil: see docs/families/dilute-alloy.md.
 model: dilute-alloy
 scheme: dilute-alloy/antitrapping
 parameters: { lambda: 2, liquid_diffusivity_T: 40, partition_1: 0.15, capillary_ratio_1: 0.07 }
@@ -21,6 +24,7 @@ checks:
   - &spacing
     id: dx=0.8
     kind: reference
+    basis: calibrated
     tier: full
     cost: 1300
     claim: The steady tip velocity is the paper's.

@@ -4,6 +4,9 @@ description: >-
   The alloy of Fig. 1, in units of d0 and d0^2 / D.
   The text gives few numbers for these figures, so the checks are of its statements. The box and the averaging window
   are the paper's, and so is the spacing, 0.6 W.
+  The paper's scheme is explicit. Here the stencil is isotropic, heat is implicit, phi takes four substeps in a band, and
+  the steps are far longer. Against five-point explicit steps that makes the tip 4 to 10% faster at W = 4 d0, mostly by
+  the stencil: see docs/families/dilute-alloy.md.
 model: dilute-alloy
 scheme: dilute-alloy/antitrapping
 parameters:
@@ -26,6 +29,7 @@ checks:
     id: gibbs-thomson
     claim: The error in the Gibbs-Thomson relation (5.5) is very small at W = 4 d0, taken as below 0.01, and larger at 8 d0.
     kind: reference
+    basis: stated
     tier: full
     cost: 330
     source: >-
@@ -67,6 +71,6 @@ checks:
         tolerance: 10%
         unreproduced: >-
           The tip is 12% faster at W = 4. The claim and its bound are ours: of the velocity, the paper says only that it
-          first rises with W and then falls. Unlike the paper we step the heat implicitly; half the step lowers the velocity
-          at W = 4 by 0.8%. No other grid or window was tried.
+          first rises with W and then falls. Our options do not explain it: in a shorter run in a smaller box the tip is
+          14% faster with them, and at least 15% with five-point explicit steps.
       - { id: radius, formula: curvature_thin / curvature, claimed: 1, tolerance: 10% }

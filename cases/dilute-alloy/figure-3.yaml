@@ -4,6 +4,9 @@ description: >-
   The alloy of Fig. 1 with D_s = 0.1 D_l, in units of d0 and d0^2 / D_l.
   The text gives few numbers for these figures, so the checks are of its statements. The box and the averaging window
   are the paper's, and so is the spacing, 0.6 W.
+  The paper's scheme is explicit. Here the stencil is isotropic, heat is implicit, phi takes four substeps in a band, and
+  the steps are far longer. Against five-point explicit steps that makes the tip 4 to 10% faster at W = 4 d0, mostly by
+  the stencil: see docs/families/dilute-alloy.md.
 model: dilute-alloy
 scheme: dilute-alloy/antitrapping
 parameters:
@@ -27,6 +30,7 @@ checks:
     id: current-helps
     claim: At W = 5 capillary lengths the current at least halves the error in the Gibbs-Thomson relation.
     kind: reference
+    basis: stated
     tier: full
     cost: 280
     source: >-
@@ -63,10 +67,11 @@ checks:
         tolerance: 10%
         unreproduced: >-
           The tip is 13% faster at W = 4, much as in Fig. 2. The bound is our reading of "reasonable convergence"; the
-          paper gives no number. Unlike the paper we step the heat implicitly. No other step, grid or window was tried.
+          paper gives no number. Our options were varied only for Fig. 2, where they explain none of it.
       - { id: radius, formula: curvature_thin / curvature, claimed: 1, tolerance: 10% }
   - <<: *dendrite
     id: error-without-current
+    basis: published
     cost: 40000
     claim: Without the current the error in the Gibbs-Thomson relation is still 0.06 at W = 1.13 d0.
     scheme: dilute-alloy/no-antitrapping

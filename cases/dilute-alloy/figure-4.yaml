@@ -3,7 +3,8 @@ title: An isothermal ternary dendrite (Ohno, Fig. 4)
 description: >-
   An alloy like Fe-C-Mn, in units of the first solute's capillary length and the second's diffusivity.
   The text gives few numbers for these figures, so the checks are of its statements. The box and the averaging window
-  are the paper's, and so is the spacing, 0.6 W.
+  are the paper's, and so is the spacing, 0.6 W. The steps are explicit, as the paper's are, but phi moves only in a band
+  and the stencil is isotropic. On the alloy of Fig. 2 that stencil makes the tip 3 to 12% faster than the five-point one.
 model: dilute-alloy
 scheme: dilute-alloy/antitrapping
 parameters:
@@ -32,6 +33,7 @@ checks:
     id: current-helps
     claim: At W = 10 capillary lengths the current at least halves the error in the Gibbs-Thomson relation.
     kind: reference
+    basis: stated
     tier: full
     cost: 500
     source: >-

@@ -19,6 +19,7 @@ run:
 checks:
   - id: grid-study
     kind: reference
+    basis: derived
     tier: full
     cost: 340
     claim: The final tip position changes by less than 3% from a spacing of 0.8 to 0.6, and by less than from 1 to 0.8.

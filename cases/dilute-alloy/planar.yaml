@@ -31,6 +31,7 @@ checks:
   - &exact
     id: with-current
     kind: reference
+    basis: derived
     claim: The front advances as in the sharp-interface solution, and leaves the same solid.
     source: &thin >-
       Ohno, Quantitative phase-field modeling of nonisothermal solidification in dilute multicomponent alloys with
@@ -46,6 +47,7 @@ checks:
       - { id: solid, claimed: solid_u }
   - <<: *exact
     id: without-current
+    basis: stated
     scheme: dilute-alloy/no-antitrapping
     options: &fast { heat_step: implicit, substeps: 4, band: 1e-6 }
     dt: 0.15 * h^2
@@ -61,6 +63,7 @@ checks:
     dt: 0.15 * h^2
   - id: thinning
     kind: reference
+    basis: calibrated
     claim: >-
       As the interface thins from lambda = 4 to 1, the solid stays within 1% of the exact one with the current. Without
       it the error falls with the thickness, at an order between 0.7 and 1.3.

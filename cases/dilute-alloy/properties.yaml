@@ -28,6 +28,7 @@ checks:
   - &space
     id: space-order
     kind: order
+    basis: derived
     claim: Every field converges at second order in space.
     source: &section >-
       Ohno, Quantitative phase-field modeling of nonisothermal solidification in dilute multicomponent alloys with
@@ -45,10 +46,11 @@ checks:
     dt: 0.1 * h^2
     end: 0.05
   - { <<: *space, id: no-antitrapping-order, scheme: dilute-alloy/no-antitrapping }
-  - { <<: *space, id: five-point-order, options: { stencil: five-point } }
+  - { <<: *space, id: five-point-order, basis: stated, options: { stencil: five-point } }
   - &time
     <<: *space
     id: time-order
+    basis: stated
     claim: The step is of first order in time.
     refine: time
     claimed: 1
@@ -56,6 +58,7 @@ checks:
     dt: [0.001, 0.0005, 0.00025, 0.000125]
   - <<: *time
     id: curved-order
+    basis: derived
     claim: It is so where curvature alone moves phi, along an axis of the crystal, which makes the anisotropy count most.
     parameters: { lambda: 0.4, capillary_length: 1.5 }
     claimed: { phi: 1 }
@@ -68,6 +71,7 @@ checks:
   - &plane
     <<: *time
     id: plane-order
+    basis: derived
     claim: On planes, which the differences take exactly, the step is all of the error. So the least wrong term would show.
     cells: 4
     exact:
@@ -78,11 +82,34 @@ checks:
   - { <<: *plane, id: no-antitrapping-plane-order, scheme: dilute-alloy/no-antitrapping }
   - <<: *time
     id: implicit-order
+    basis: derived
     claim: It stays of first order with implicit heat and substeps of phi.
     options: { heat_step: implicit, substeps: 3 }
+  # Each diffusivity depends on its own field or on another.
+  - <<: *space
+    id: varying-space-order
+    claim: The order in space stays two with diffusivities that depend on the fields.
+    source: &varying-section >-
+      Ohno, Quantitative phase-field modeling of nonisothermal solidification in dilute multicomponent alloys with
+      arbitrary diffusivities, section IV D
+    parameters: &varying
+      liquid_diffusivity_T: 1.2 + 0.5 * theta + 0.2 * u_1
+      solid_diffusivity_T: 0.4 - 0.3 * u_2
+      liquid_diffusivity_1: exp(theta) + 0.3 * u_1^2
+      solid_diffusivity_1: 0.8 + 0.4 * u_1 * u_2
+      liquid_diffusivity_2: 0.5 + 0.3 * u_2
+      solid_diffusivity_2: 0.7 + 0.3 * theta
+  - <<: *time
+    id: varying-time-order
+    basis: derived
+    claim: So does the order in time stay one.
+    source: *varying-section
+    parameters: *varying
+
   - &solute
     id: solute-1
     kind: conserved
+    basis: derived
     claim: The amount of each solute, and the enthalpy, stay constant.
     source: Ohno, equations (3.5) and (3.6)
     quantity: solute_1
@@ -96,6 +123,7 @@ checks:
       u_1: { min: -0.4, max: 1 }
       u_2: { min: -0.4, max: 0.5 }
   - { <<: *solute, id: solute-2, quantity: solute_2, options: { stencil: five-point, substeps: 2 } }
+  - { <<: *solute, id: varying-solute, parameters: *varying }
   - { <<: *solute, id: enthalpy, quantity: enthalpy }
   - <<: *solute
     id: implicit-enthalpy
@@ -106,6 +134,7 @@ checks:
   - { <<: *solute, id: no-antitrapping-enthalpy, scheme: dilute-alloy/no-antitrapping, quantity: enthalpy }
   - id: mirror
     kind: conserved
+    basis: derived
     claim: A state that is symmetric in y stays so.
     mirror: y
     cells: [16, 12]

@@ -18,6 +18,7 @@ checks:
   - &velocity
     id: moving-box
     kind: reference
+    basis: calibrated
     claim: At an undercooling of 0.55 the tip moves at 0.0170 D / d0.
     source: >-
       Karma and Rappel, Quantitative phase-field modeling of dendritic growth in two and three dimensions (1998), the

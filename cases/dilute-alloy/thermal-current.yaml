@@ -16,6 +16,7 @@ checks:
   - &exact
     id: with-current
     kind: reference
+    basis: derived
     claim: The solid is left at the melting point, to a thousandth of the latent heat.
     source: >-
       Ohno, Quantitative phase-field modeling of nonisothermal solidification in dilute multicomponent alloys with
@@ -31,6 +32,7 @@ checks:
     tolerance: 0.001
   - <<: *exact
     id: without-current
+    basis: stated
     scheme: dilute-alloy/no-antitrapping
     expect: refuted
     because: The temperature jumps across the interface, the thermal trapping that the paper names under (3.4).

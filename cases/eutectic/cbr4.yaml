@@ -39,6 +39,7 @@ run:
 checks:
   - id: table-3
     kind: reference
+    basis: arithmetic
     claim: The physical inputs give the table's computational parameters, to the digits printed.
     source: Folch and Plapp, Quantitative phase-field modeling of two-phase solidification, Table III
     cells: [20, 192]
@@ -78,6 +79,7 @@ checks:
       - { id: step-128, variant: r128, measure: scaled_step, claimed: 0.034474 }
   - id: thinning
     kind: reference
+    basis: stated
     tier: full
     cost: 1500
     claim: >-

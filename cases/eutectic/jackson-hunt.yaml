@@ -21,6 +21,7 @@ checks:
   - &curve
     id: curve
     kind: reference
+    basis: published
     tier: full
     cost: 240
     claim: >-
@@ -57,12 +58,14 @@ checks:
       - { id: spacing, formula: sqrt(capillary / diffusive) / diffusivity, claimed: 0.02468, tolerance: 3% }
       - &misfit
         id: misfit
+        basis: stated
         formula: >-
           max(abs((0.8 * diffusive + capillary / 0.8) / at8 - 1), abs((diffusive + capillary) / at10 - 1),
           abs((1.2 * diffusive + capillary / 1.2) / at12 - 1), abs((1.4 * diffusive + capillary / 1.4) / at14 - 1))
         range: [null, 0.01]
   - <<: *curve
     id: thick-curve
+    basis: calibrated
     cost: 70
     claim: >-
       At the first line of Table II the points also follow the law to 1%, with a minimum within 10% of Jackson and Hunt's

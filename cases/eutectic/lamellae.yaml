@@ -30,6 +30,7 @@ run:
 checks:
   - id: table-2
     kind: reference
+    basis: arithmetic
     claim: The physical inputs give the table's computational parameters, to the digits printed.
     source: Folch and Plapp, Quantitative phase-field modeling of two-phase solidification, Table II
     cells: [20, 192]
@@ -65,6 +66,7 @@ checks:
       - { id: step-128, variant: r128, measure: scaled_step, claimed: 0.048153 }
   - id: grids-agree
     kind: reference
+    basis: derived
     claim: The coarser grids, the band and the moving box change the front's undercooling and shape by less than 0.5%.
     source: Folch and Plapp, section IV A
     options: { behind: 0.4 }
@@ -85,6 +87,7 @@ checks:
   - &thinning
     id: with-current
     kind: reference
+    basis: stated
     tier: full
     cost: 220
     claim: >-
@@ -101,14 +104,14 @@ checks:
     variants:
       thin: { parameters: { width: spacing / 96 }, cells: [60, 576] }
     values:
-      - { id: undercooling, claimed: 0.003023, tolerance: 2% }
+      - { id: undercooling, claimed: 0.003023, tolerance: 2%, basis: published }
       - { id: tip, measure: &tip front_undercooling - gradient * left_height }
       - { id: thin_tip, measure: *tip, variant: thin }
       - { id: junction, measure: &junction front_undercooling + gradient * junction_depth }
       - { id: thin_junction, measure: *junction, variant: thin }
       - { id: tips-coincide, formula: tip / thin_tip, claimed: 1, tolerance: 1% }
       - { id: junctions-coincide, formula: junction / thin_junction, claimed: 1, tolerance: 1% }
-      - { id: angle, measure: contact_angle, claimed: 30, tolerance: 2 }
+      - { id: angle, measure: contact_angle, claimed: 30, tolerance: 2, basis: calibrated }
       - { id: thin_angle, measure: contact_angle, variant: thin }
       - { id: angle-converges, formula: abs((thin_angle - 30) / (angle - 30)), range: [null, 1] }
   - <<: *thinning
@@ -123,12 +126,12 @@ checks:
       bare: { parameters: { antitrapping: 0 } }
       bare_thick: { cells: [20, 192], parameters: { width: spacing / 32, antitrapping: 0 } }
     values:
-      - { id: undercooling, claimed: 0.003023, tolerance: 2% }
-      - { id: angle, measure: contact_angle, claimed: 30, tolerance: 2 }
+      - { id: undercooling, claimed: 0.003023, tolerance: 2%, basis: calibrated }
+      - { id: angle, measure: contact_angle, claimed: 30, tolerance: 2, basis: calibrated }
       - { id: thick, variant: thick }
       - { id: bare, variant: bare }
       - { id: bare_thick, variant: bare_thick }
-      - { id: miss-without, formula: abs(bare / 0.003023 - 1), range: [0.02, null] }
+      - { id: miss-without, formula: abs(bare / 0.003023 - 1), range: [0.02, null], basis: calibrated }
       - id: slower-without
         formula: abs((bare_thick - bare) / (thick - undercooling))
         range: [2, null]
@@ -137,6 +140,7 @@ checks:
           has not converged either, as the paper also finds.
   - <<: *thinning
     id: finest
+    basis: published
     cost: 450
     claim: At 128 widths to a spacing the undercooling is still that of the paper's fit, to 2%, and the angle within 2 degrees of 30.
     parameters: { width: spacing / 128 }
@@ -144,4 +148,4 @@ checks:
     variants: {}
     values:
       - { id: undercooling, claimed: 0.003023, tolerance: 2% }
-      - { id: angle, measure: contact_angle, claimed: 30, tolerance: 2 }
+      - { id: angle, measure: contact_angle, claimed: 30, tolerance: 2, basis: calibrated }

@@ -25,6 +25,7 @@ run:
 checks:
   - id: saturates
     kind: reference
+    basis: calibrated
     tier: full
     cost: 300
     claim: >-

@@ -29,6 +29,7 @@ checks:
   - &space
     id: antitrapping-space-order
     kind: order
+    basis: derived
     claim: Every field converges at second order in space.
     source: Folch and Plapp, Quantitative phase-field modeling of two-phase solidification, section IV A
     refine: space
@@ -64,6 +65,7 @@ checks:
   - { <<: *plane, id: variational-plane-order, scheme: eutectic/variational }
   - <<: *plane
     id: as-printed-order
+    basis: stated
     claim: With (3.25) as transcribed, the scheme converges to the model.
     source: Folch and Plapp, equation (3.25)
     options: { tilt: printed }

@@ -32,6 +32,7 @@ checks:
   - &beta
     id: peritectic-beta
     kind: reference
+    basis: stated
     claim: The liquid and the solid end with the compositions of the phase diagram, to 1% of their shift from the invariant point.
     source: Folch and Plapp, Quantitative phase-field modeling of two-phase solidification, equations (3.32), (4.3) and (4.4)
     scheme: eutectic/variational

@@ -24,6 +24,7 @@ define:
 checks:
   - id: energy
     kind: energy
+    basis: stated
     claim: The free energy of the minimal model never rises at steps up to h^2 / (8 D).
     source: &minimal Folch and Plapp, Quantitative phase-field modeling of two-phase solidification, section III A
     scheme: eutectic/variational
@@ -38,6 +39,7 @@ checks:
   - &solute
     id: antitrapping-solute
     kind: conserved
+    basis: stated
     claim: The amount of solute stays constant, also at trijunctions.
     source: Folch and Plapp, equation (3.7)
     quantity: solute
@@ -49,6 +51,7 @@ checks:
   - { <<: *solute, id: variational-solute, scheme: eutectic/variational }
   - <<: *solute
     id: multiscale-solute
+    basis: derived
     claim: While the box stands still, no solute is lost between the grids.
     scheme: eutectic/multiscale
     options: { band: 0, behind: 16, ahead: 25 }
@@ -59,6 +62,7 @@ checks:
   - &absent
     id: no-beta
     kind: conserved
+    basis: stated
     claim: A phase that is absent stays so, to 1e-12, whatever the other two and the solute do.
     source: Folch and Plapp, equation (3.9a)
     quantity: maximum(abs(p_beta))
@@ -87,6 +91,7 @@ checks:
     because: As transcribed, (3.25) leaves g_alpha a slope of 15/2 p_alpha^2 p_L^2 towards beta on the alpha-liquid interface.
   - id: third-phase-decays
     kind: reference
+    basis: derived
     claim: A trace of beta in a growing alpha-liquid interface dies out, by a factor of a million in a time of 40.
     source: Folch and Plapp, equation (3.9b)
     domain: { x: [0, 3.2], y: [0, 32], boundary: no-flux }

@@ -21,6 +21,7 @@ checks:
   - &row
     id: a=0
     kind: reference
+    basis: published
     claim: The front stands still at the paper's simulated undercooling.
     source: &table Folch and Plapp, Quantitative phase-field modeling of two-phase solidification, Table IV
     cells: [40, 50]
@@ -50,6 +51,7 @@ checks:
     values: [{ id: undercooling, claimed: 0.002946, tolerance: 0.5% }]
   - <<: *raised
     id: contact-angle
+    basis: calibrated
     claim: >-
       With equal tensions the angle at the trijunction itself is 30 degrees, to 0.2, once its error of first order in W
       over the spacing is cancelled between two spacings.
@@ -70,6 +72,7 @@ checks:
       - { id: extrapolated, formula: 2 * wide - narrow, claimed: 30, tolerance: 0.2 }
   - id: young-angles
     kind: reference
+    basis: published
     claim: >-
       The energies of flat interfaces, put into Young's law, give the expected contact angles to a degree, and through
       (4.11) the theoretical undercoolings to 0.5%.
@@ -114,7 +117,7 @@ checks:
       - { id: low, variant: low }
       - { id: high_angle, measure: contact_angle }
       - { id: low_angle, measure: contact_angle, variant: low }
-      - { id: undercooling, formula: low / high, claimed: 1, tolerance: 0.5% }
+      - { id: undercooling, formula: low / high, claimed: 1, tolerance: 0.5%, basis: stated }
       - id: angle
         formula: abs(high_angle - low_angle)
         claimed: 20

@@ -34,6 +34,7 @@ checks:
   - &symmetry
     id: symmetric-without-forces
     kind: reference
+    basis: derived
     claim: Without body forces the crystal's centre stays where it is.
     scheme: magnetic-alloy/taylor-hood-p2
     parameters: { conductivity: 0, buoyancy: 0, phase_force: 0 }
@@ -47,16 +48,17 @@ checks:
     tolerance: 1e-8
   - <<: *symmetry
     id: symmetric-without-field
-    claim: Without the field the crystal is symmetric about both axes.
-    source: Belmiloudi and Rasheed, A numerical analysis of an anisotropic phase-field model for binary-fluid mixtures in the presence of magnetic-field, section 6
+    claim: Without the field, but with the other forces, the crystal's centre still stays exactly where it is.
     expect: refuted
     because: >-
       The force Kr (psi, psi) of (6.2) does not depend on the field. It pushes the melt along (1, 1) but not the
-      solid, so it is no gradient, and the flow that it drives carries the crystal the other way.
+      solid, so it is no gradient, and the flow that it drives carries the crystal the other way. The drift is 1.5e-5, which
+      no picture would show, so it does not contradict the paper, where the pictured dendrite is called symmetric.
     parameters: { conductivity: 0 }
   - &partition
     id: partition
     kind: reference
+    basis: derived
     claim: A planar front in a uniform melt leaves the solid poorer in copper, as in the paper's seed.
     options: { refinements: 0, mesh: criss-cross }
     domain: { x: [0, 2], y: [0, 0.2], boundary: no-flux }
@@ -68,6 +70,7 @@ checks:
     range: [null, 0.497]
   - <<: *partition
     id: partition-as-transcribed
+    basis: stated
     source: Belmiloudi and Rasheed, A numerical analysis of an anisotropic phase-field model for binary-fluid mixtures in the presence of magnetic-field, (2.4) and (6.2)
     expect: refuted
     because: >-
@@ -77,6 +80,7 @@ checks:
   - &effect
     id: field-effect
     kind: reference
+    basis: derived
     claim: The crystal grows arms along the axes, and the field deforms it along (1, 1).
     tier: full
     cost: 70
@@ -93,11 +97,12 @@ checks:
       # The field brakes the flow.
       - { id: drift-ratio, formula: drift / free_drift, range: [0, 1] }
       # Arms grow along the axes: of a circle this is 0.
-      - { id: arms, measure: "integral((1 - psi) * cos(4 * atan2(y, x))) / solid", range: [0.02, null] }
+      - { id: arms, measure: "integral((1 - psi) * cos(4 * atan2(y, x))) / solid", range: [0.02, null], basis: calibrated }
       # The second moment along (1, 1) less that across it, over their sum. Less than 1% would not show in a picture.
       - { id: stretch, measure: &stretch "integral((1 - psi) * 2 * x * y) / integral((1 - psi) * (x^2 + y^2))" }
       - { id: free_stretch, variant: none, measure: *stretch }
       - id: deformed-along-field
+        basis: stated
         formula: stretch - free_stretch
         range: [0.01, null]
         unreproduced: >-

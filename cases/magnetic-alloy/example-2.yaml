@@ -29,6 +29,7 @@ checks:
   - &space
     id: space-p2
     kind: order
+    basis: stated
     claim: With P2 elements the orders in space are 3, and 2 for the pressure.
     source: Belmiloudi and Rasheed, A numerical analysis of an anisotropic phase-field model for binary-fluid mixtures in the presence of magnetic-field, Tables 3 and 4
     refine: space
@@ -46,10 +47,12 @@ checks:
     budget: 4000
   - <<: *space
     id: space-conservative
+    basis: derived
     claim: The conservative convection has the same orders.
     options: { mesh: criss-cross, convection: conservative }
   - <<: *space
     id: space-p3
+    basis: calibrated
     claim: With P3 elements they are 4, and 3 for the pressure.
     tier: full
     cost: 30
@@ -71,6 +74,7 @@ checks:
   - &time
     id: time-p2
     kind: order
+    basis: stated
     claim: Backward Euler is of order 1 in every field.
     tier: full
     cost: 40
@@ -88,6 +92,7 @@ checks:
   - &cubic
     <<: *time
     id: time-p3
+    basis: calibrated
     claim: With P3 elements too, backward Euler is of order 1 in the phase and the solute.
     cost: 15
     scheme: magnetic-alloy/taylor-hood-p3
@@ -114,6 +119,7 @@ checks:
   - &rates
     id: tables-5-and-6-p2
     kind: reference
+    basis: calibrated
     claim: The differences between runs to t = 1 fall with the step at the published rates, within the 0.2 of an order check.
     source: Belmiloudi and Rasheed, A numerical analysis of an anisotropic phase-field model for binary-fluid mixtures in the presence of magnetic-field, Tables 5 and 6
     exact: *exact
@@ -154,6 +160,7 @@ checks:
       - { id: alpha_c, formula: log2(c_long / c_short), claimed: 0.9815 }
   - id: table-7
     kind: reference
+    basis: stated
     claim: The solution responds linearly to sources multiplied by 1 - epsilon randf.
     source: Belmiloudi and Rasheed, A numerical analysis of an anisotropic phase-field model for binary-fluid mixtures in the presence of magnetic-field, section 5.2 and Table 7
     exact: *exact
@@ -175,8 +182,16 @@ checks:
       - { id: u_app_large, measure: response_u^2 + response_v^2, mean: [0.1, 1] }
       - { id: linear_u, formula: sqrt(u_app_middle / u_app_small) / 10, claimed: 1 }
       - { id: still_linear_u, formula: sqrt(u_app_large / u_app_small) / 40, claimed: 1 }
-      - { id: m_u_ex, formula: (sqrt(u_ex_large) - sqrt(u_ex_middle)) / 0.3, claimed: 0.0628 }
-      - { id: m_u_app, formula: sqrt(u_app_large) / 0.4, claimed: 0.0635 }
+      - &slope
+        id: m_u_ex
+        basis: published
+        formula: (sqrt(u_ex_large) - sqrt(u_ex_middle)) / 0.3
+        claimed: 0.0628
+        chance: true
+        unreproduced: >-
+          The slope depends on the sample of randf, which is not published. Over five seeds that of psi ranges from 0.12 to 0.18,
+          so a match within 10% would be chance. It also depends on the coefficients, of which the paper defines few.
+      - { <<: *slope, id: m_u_app, formula: sqrt(u_app_large) / 0.4, claimed: 0.0635 }
       - { id: p_ex_middle, variant: middle, measure: l2_error(p)^2, mean: [0.1, 1] }
       - { id: p_ex_large, measure: l2_error(p)^2, mean: [0.1, 1] }
       - { id: p_app_small, variant: small, measure: response_p^2, mean: [0.1, 1] }
@@ -184,8 +199,8 @@ checks:
       - { id: p_app_large, measure: response_p^2, mean: [0.1, 1] }
       - { id: linear_p, formula: sqrt(p_app_middle / p_app_small) / 10, claimed: 1 }
       - { id: still_linear_p, formula: sqrt(p_app_large / p_app_small) / 40, claimed: 1 }
-      - { id: m_p_ex, formula: (sqrt(p_ex_large) - sqrt(p_ex_middle)) / 0.3, claimed: 1.4877, unreproduced: &gap "Only the default coefficients were tried. The slope depends on them, and the paper defines few of its own." }
-      - { id: m_p_app, formula: sqrt(p_app_large) / 0.4, claimed: 1.4236, unreproduced: *gap }
+      - { <<: *slope, id: m_p_ex, formula: (sqrt(p_ex_large) - sqrt(p_ex_middle)) / 0.3, claimed: 1.4877 }
+      - { <<: *slope, id: m_p_app, formula: sqrt(p_app_large) / 0.4, claimed: 1.4236 }
       - { id: psi_ex_middle, variant: middle, measure: l2_error(psi)^2, mean: [0.1, 1] }
       - { id: psi_ex_large, measure: l2_error(psi)^2, mean: [0.1, 1] }
       - { id: psi_app_small, variant: small, measure: response_psi^2, mean: [0.1, 1] }
@@ -193,8 +208,8 @@ checks:
       - { id: psi_app_large, measure: response_psi^2, mean: [0.1, 1] }
       - { id: linear_psi, formula: sqrt(psi_app_middle / psi_app_small) / 10, claimed: 1 }
       - { id: still_linear_psi, formula: sqrt(psi_app_large / psi_app_small) / 40, claimed: 1 }
-      - { id: m_psi_ex, formula: (sqrt(psi_ex_large) - sqrt(psi_ex_middle)) / 0.3, claimed: 0.1283 }
-      - { id: m_psi_app, formula: sqrt(psi_app_large) / 0.4, claimed: 0.1347 }
+      - { <<: *slope, id: m_psi_ex, formula: (sqrt(psi_ex_large) - sqrt(psi_ex_middle)) / 0.3, claimed: 0.1283 }
+      - { <<: *slope, id: m_psi_app, formula: sqrt(psi_app_large) / 0.4, claimed: 0.1347 }
       - { id: c_ex_middle, variant: middle, measure: l2_error(c)^2, mean: [0.1, 1] }
       - { id: c_ex_large, measure: l2_error(c)^2, mean: [0.1, 1] }
       - { id: c_app_small, variant: small, measure: response_c^2, mean: [0.1, 1] }
@@ -202,5 +217,5 @@ checks:
       - { id: c_app_large, measure: response_c^2, mean: [0.1, 1] }
       - { id: linear_c, formula: sqrt(c_app_middle / c_app_small) / 10, claimed: 1 }
       - { id: still_linear_c, formula: sqrt(c_app_large / c_app_small) / 40, claimed: 1 }
-      - { id: m_c_ex, formula: (sqrt(c_ex_large) - sqrt(c_ex_middle)) / 0.3, claimed: 0.1018 }
-      - { id: m_c_app, formula: sqrt(c_app_large) / 0.4, claimed: 0.1065 }
+      - { <<: *slope, id: m_c_ex, formula: (sqrt(c_ex_large) - sqrt(c_ex_middle)) / 0.3, claimed: 0.1018 }
+      - { <<: *slope, id: m_c_app, formula: sqrt(c_app_large) / 0.4, claimed: 0.1065 }

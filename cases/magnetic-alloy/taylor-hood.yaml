@@ -27,6 +27,7 @@ checks:
   - &order
     id: every-term
     kind: order
+    basis: derived
     claim: With every term in play, the P3 elements are of order 4, and 3 for the pressure.
     scheme: magnetic-alloy/taylor-hood-p3
     refine: space
@@ -44,12 +45,14 @@ checks:
     budget: 18000
   - <<: *order
     id: every-term-conservative
+    basis: calibrated
     options: { convection: conservative, jacobian: blocks }
     # The order of c is still falling towards 4 on these meshes. Example 2 checks it for this form.
     claimed: { u: 4, v: 4, p: 3, psi: 4 }
   - &law
     id: mass
     kind: conserved
+    basis: derived
     claim: With the conservative convection the solute is conserved.
     options: { convection: conservative, tolerance: 1e-13 }
     cells: 4

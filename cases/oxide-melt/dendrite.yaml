@@ -34,6 +34,7 @@ run:
 checks:
   - id: four-tensions
     kind: reference
+    basis: calibrated
     claim: As the interfacial energy rises from 0.3 to 0.6, the six tips become blunter and slower.
     source: Heulens, Blanpain and Moelans, A phase field model for isothermal crystallization of oxide melts, section 5.5 and Fig. 8
     tier: full

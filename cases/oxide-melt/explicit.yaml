@@ -25,6 +25,7 @@ checks:
   - &steady
     id: anisotropic-order
     kind: order
+    basis: derived
     claim: With unlike, anisotropic interfaces and a liquid that is no paraboloid, a steady solution is met at second order.
     refine: both
     claimed: 2
@@ -73,6 +74,7 @@ checks:
   - &order
     id: order
     kind: order
+    basis: derived
     claim: With a paraboloid liquid and the step as h^2, the scheme is of second order.
     refine: both
     claimed: 2
@@ -103,6 +105,7 @@ checks:
   - &law
     id: energy
     kind: energy
+    basis: derived
     claim: Below the limits of stability the energy never rises, though the mobility matrix is not symmetric.
     parameters: *paraboloid
     domain: { x: [0, 2], y: [0, 2], boundary: { x: periodic, y: no-flux } }
@@ -136,10 +139,13 @@ checks:
     <<: *law
     id: mass-1
     kind: conserved
+    basis: calibrated
     claim: Each oxide is conserved, with unlike interfaces and the band too.
     quantity: mass1
     options: { band: 1 }
     parameters: { <<: *paraboloid, tension13: 0.3, anisotropy12: 0.05, cusp_depth23: 0.5 }
+    # At 0.005 the step is unstable where all three phase fields are near 1.
+    dt: { min: 1e-4, max: 0.003 }
     runs: 10
   - { <<: *mass, id: mass-2, quantity: mass2 }
   - id: speed

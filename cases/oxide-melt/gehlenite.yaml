@@ -30,6 +30,7 @@ checks:
   - &tie
     id: equal-mobilities
     kind: reference
+    basis: derived
     claim: The ratio of the mobilities selects the tie-line, here to the 0.001 at which the paper tabulates its liquid.
     source: Heulens, Blanpain and Moelans, A phase field model for isothermal crystallization of oxide melts, section 5.1 and Fig. 4
     cells: 800
@@ -64,6 +65,7 @@ checks:
       - { <<: *alpha, claimed: -1.07589e-6 }
   - <<: *tie
     id: paraboloids
+    basis: stated
     claim: Neither the liquid from which the solid's paraboloid is built, nor a steeper one, moves the tie-line by 0.001.
     source: Heulens, Blanpain and Moelans, A phase field model for isothermal crystallization of oxide melts, section 5.2 and Fig. 5
     end: 0.008

@@ -1,6 +1,9 @@
 # yaml-language-server: $schema=../case.schema.json
 title: The energy, width and speed of an interface
-description: The solid has the composition of the melt, so nothing diffuses and the driving force stays as it is.
+description: >-
+  The solid has the composition of the melt, so nothing diffuses and the driving force stays as it is. Our form of (17)
+  has tanh(r |tan|) where the text has tanh(r / tan). That is an absolute value, and also a turn by pi / a, so that the
+  orientation is the normal of a facet. The angle (16) is taken over the whole circle.
 scheme: oxide-melt/explicit
 parameters:
   melt: [0.5]
@@ -16,6 +19,7 @@ checks:
   - &flat
     id: flat
     kind: reference
+    basis: stated
     claim: From a profile twice as steep, a flat interface relaxes to the energy sigma and the width l.
     source: Heulens, Blanpain and Moelans, A phase field model for isothermal crystallization of oxide melts, (6) and (7)
     cells: 128
@@ -47,7 +51,8 @@ checks:
       - { id: liquid, measure: maximum(abs(eta1)), range: [0, 1e-12] }
   - <<: *flat
     id: kinetics
-    claim: A front moves at 3 l L / 4 times its driving force, with L following (17) from its cusp at a facet.
+    basis: derived
+    claim: A front moves at 3 l L / 4 times its driving force, with L following our form of (17) from its cusp at a facet.
     source: Heulens, Blanpain and Moelans, A phase field model for isothermal crystallization of oxide melts, (15) and (17)
     parameters: { gibbs2: -1e6, cusp_depth: 0.6, cusp_sharpness: 2 }
     dt: 4e-8
@@ -60,6 +65,7 @@ checks:
   - &square
     id: square
     kind: reference
+    basis: derived
     claim: A fourfold crystal grows alike along both axes.
     source: Heulens, Blanpain and Moelans, A phase field model for isothermal crystallization of oxide melts, (16) and (17)
     parameters: { gibbs2: -5e6, cusp_depth: 0.3 }
@@ -72,7 +78,12 @@ checks:
     claimed: 1
     tolerance: 1%
   - <<: *square
+    id: square-absolute-value-alone
+    claim: So it does with an absolute value as the only change to (17), which is our form turned by pi / 4.
+    parameters: { gibbs2: -5e6, cusp_depth: 0.3, orientation: pi / 4 }
+  - <<: *square
     id: square-as-transcribed
+    basis: stated
     options: { facets: printed }
     expect: refuted
     because: >-
@@ -80,6 +91,7 @@ checks:
       With the angle (16), fronts along x then move at the first rate and those along y at the second.
   - id: facets
     kind: reference
+    basis: calibrated
     claim: With deep cusps a round seed becomes a square, which fills its bounding box where a disc fills 0.785.
     source: Heulens, Blanpain and Moelans, A phase field model for isothermal crystallization of oxide melts, section 2.3 and Fig. 1
     parameters: { gibbs2: -5e6, cusp_depth: 0.7, cusp_sharpness: 3 }

@@ -31,6 +31,7 @@ run:
 checks:
   - id: table
     kind: reference
+    basis: derived
     claim: The table gives the database's crystal and tie-line.
     source: Heulens, Blanpain and Moelans, A phase field model for isothermal crystallization of oxide melts, section 3
     cells: 320

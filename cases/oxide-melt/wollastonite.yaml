@@ -51,6 +51,7 @@ checks:
   - &similarity
     id: similarity
     kind: reference
+    basis: calibrated
     claim: The front, its tie-line and the profiles of both oxides are those of the exact solution.
     cells: 700
     dt: 5e-7
@@ -86,6 +87,7 @@ checks:
         measure: (tie1 - entry(melt, 1)) / (tie2 - entry(melt, 2)) * entry(gap, 2) / entry(gap, 1)
         range: [null, 0.9]
       - id: minimum
+        basis: stated
         measure: tie1 - minimum(c1 + (eta2 > 0))
         range: [0, null]
         unreproduced: >-
@@ -93,6 +95,7 @@ checks:
           composition, through a database that is not public.
   - <<: *similarity
     id: constants
+    basis: arithmetic
     claim: The mobility matrix D G^-1 is (29), to the rounding of (27) to (29).
     source: Heulens, Blanpain and Moelans, A phase field model for isothermal crystallization of oxide melts, (27) to (29)
     end: 5e-7

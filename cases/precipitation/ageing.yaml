@@ -23,6 +23,7 @@ run:
 checks:
   - id: final-fraction
     kind: reference
+    basis: calibrated
     claim: After 1e6 s the fraction is 5.19%, of 5.29% in equilibrium. Both may be 5% off, as the diagonal of Table 1 may.
     source: Herrnring, Sundman and Klusemann, Diffusion-driven microstructure evolution in OpenCalphad, section 3.2 and Fig. 4 (b)
     tier: full
@@ -36,11 +37,11 @@ checks:
     variants: { coarse: { cells: 200 } }
     values:
       - { id: final, claimed: 5.19 }
-      - { id: equilibrium, measure: "100 * equilibrium_fraction(FCC_A1, ETA_PRIME, temperature, alloy)", claimed: 5.29 }
+      - { id: equilibrium, measure: "100 * equilibrium_fraction(FCC_A1, ETA_PRIME, temperature, alloy)", claimed: 5.29, basis: arithmetic }
       - { id: share, formula: final / equilibrium, claimed: 5.19 / 5.29, tolerance: 0.01 }
       - { id: radius, measure: mean_radius }
       - { id: coarse_radius, measure: mean_radius, variant: coarse }
-      - { id: grid, formula: coarse_radius / radius, claimed: 1, tolerance: 2% }
+      - { id: grid, formula: coarse_radius / radius, claimed: 1, tolerance: 2%, basis: derived }
       # Coarsening: fewer and larger particles than on the plateau.
       - { id: final_number, measure: number }
       - { id: plateau_number, measure: number, at: 50000 }

@@ -19,6 +19,7 @@ checks:
   - &limit
     id: superbee
     kind: reference
+    basis: derived
     claim: The mean radius and the width of the distribution are those of the limit.
     parameters: { growth: (number / radii - 1 / x) / x }
     cells: 200

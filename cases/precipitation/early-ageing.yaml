@@ -22,6 +22,7 @@ run:
 checks:
   - id: stages
     kind: reference
+    basis: calibrated
     claim: >-
       Nucleation and growth take about 1e4 s; the fraction and the mean radius then stay almost constant until 5e4 s.
       The ranges are our reading of those words.

@@ -21,6 +21,7 @@ checks:
   - &order
     id: order-complete
     kind: order
+    basis: derived
     claim: With the complete flux, the coupled solution of growth, nucleation and solute balance is of second order.
     refine: both
     options: { flux: complete, limiter: minmod }
@@ -47,6 +48,7 @@ checks:
   - &positive
     id: positive-superbee
     kind: conserved
+    basis: derived
     claim: At any step the density stays positive.
     options: { overflow: 1 }
     quantity: minimum(f)
@@ -64,6 +66,7 @@ checks:
   - &particles
     id: particles
     kind: conserved
+    basis: derived
     claim: Particles are made only by nucleation, and lost only at the smallest and the largest radius.
     options: { overflow: 1 }
     quantity: integral(f) - nucleated + dissolved + escaped
@@ -82,6 +85,7 @@ checks:
   - &zeldovich
     id: zeldovich
     kind: reference
+    basis: arithmetic
     claim: The Zeldovich factor is sqrt(barrier / (3 pi k T)) over the atoms in a nucleus, from the barrier's curvature.
     source: Herrnring, Sundman and Klusemann, Diffusion-driven microstructure evolution in OpenCalphad, (3.75)
     cells: 26
@@ -93,11 +97,13 @@ checks:
     tolerance: 1e-12
   - <<: *zeldovich
     id: zeldovich-as-transcribed
+    basis: stated
     options: { zeldovich: printed }
     expect: refuted
     because: As transcribed, the right side of (3.75) lacks a square root. Both are pure numbers, so the units do not show it.
   - id: nucleation-rate
     kind: reference
+    basis: derived
     claim: The truncated Gaussian (3.77) puts exactly the rate I on the grid, at radii just above the critical one.
     source: Herrnring, Sundman and Klusemann, Diffusion-driven microstructure evolution in OpenCalphad, (3.76)
     parameters: { spread: 0.1 }

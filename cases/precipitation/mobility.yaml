@@ -18,6 +18,7 @@ checks:
   - &ideal
     id: ideal-ternary
     kind: reference
+    basis: arithmetic
     claim: With equal tracer diffusivities, the diffusion matrix of an ideal ternary is that times the identity.
     source: Herrnring, Sundman and Klusemann, Diffusion-driven microstructure evolution in OpenCalphad, (2.60) to (2.63)
     cells: 4
@@ -29,6 +30,7 @@ checks:
     tolerance: 1e-12
   - <<: *ideal
     id: ideal-ternary-as-transcribed
+    basis: stated
     options: { mobility: printed }
     expect: refuted
     because: As transcribed, (2.46) and (2.62) have a minus before their last term. Multiplied out, (2.38) has a plus, as in (2.44) and (2.47).

@@ -19,6 +19,7 @@ checks:
   - &table
     id: supersaturated
     kind: reference
+    basis: calibrated
     claim: Before any precipitation, the diffusion matrix is that of Table 1 (a).
     source: Herrnring, Sundman and Klusemann, Diffusion-driven microstructure evolution in OpenCalphad, Table 1
     cells: 4
@@ -30,7 +31,7 @@ checks:
     values:
       - { id: Cu-Cu, measure: D11, claimed: 1.5852e-20, tolerance: 5% }
       - { id: Cu-Mg, measure: D12, claimed: -1.3820e-21 }
-      - { id: Cu-Zn, measure: D13, claimed: -6.5068e-21, unreproduced: &tenfold "The published entry has like digits and is ten times off. We cannot tell a slip from another database." }
+      - { id: Cu-Zn, measure: D13, claimed: -6.5068e-21, unreproduced: &tenfold "The published entry has like digits and is ten times off. We cannot tell a slip from another database.", basis: published }
       - { id: Mg-Cu, measure: D21, claimed: 1.2064e-21 }
       - { id: Mg-Mg, measure: D22, claimed: 2.9207e-19, tolerance: 5% }
       - { id: Mg-Zn, measure: D23, claimed: -6.2429e-20 }
@@ -45,7 +46,7 @@ checks:
       - { id: Cu-Cu, measure: D11, claimed: 3.8665e-20, tolerance: 5% }
       - { id: Cu-Mg, measure: D12, claimed: -5.8529e-22 }
       - { id: Cu-Zn, measure: D13, claimed: -1.4374e-21 }
-      - { id: Mg-Cu, measure: D21, claimed: 4.7528e-22, unreproduced: *tenfold }
+      - { id: Mg-Cu, measure: D21, claimed: 4.7528e-22, unreproduced: *tenfold, basis: published }
       - { id: Mg-Mg, measure: D22, claimed: 1.6957e-19, tolerance: 5% }
       - { id: Mg-Zn, measure: D23, claimed: -2.8521e-20 }
       - { id: Zn-Cu, measure: D31, claimed: -1.8943e-21 }
@@ -53,6 +54,7 @@ checks:
       - { id: Zn-Zn, measure: D33, claimed: 2.0721e-19, tolerance: 5% }
   - <<: *table
     id: ternary-at-725
+    basis: arithmetic
     claim: In Al-Mg-Zn at 725 K the cross coefficients are negative, and well below the diagonal ones.
     source: Herrnring, Sundman and Klusemann, Diffusion-driven microstructure evolution in OpenCalphad, section 2.3 and Fig. 1
     parameters: { alloy: [1e-9, 0.02, 0.02], temperature: 725 }

@@ -12,6 +12,7 @@ checks:
   - &uniform
     id: uniform-superbee
     kind: order
+    basis: stated
     claim: At a uniform growth rate and a Courant number of 0.8, the limited scheme is of second order.
     source: Herrnring, Sundman and Klusemann, Diffusion-driven microstructure evolution in OpenCalphad, (3.83) and (3.84)
     refine: both
@@ -21,10 +22,11 @@ checks:
     cells: [400, 800, 1600, 3200, 6400]
     dt: 0.8 * h
     end: 0.5
-  - { <<: *uniform, id: uniform-minmod, options: { limiter: minmod } }
+  - { <<: *uniform, id: uniform-minmod, basis: derived, options: { limiter: minmod } }
   - &upwind
     <<: *uniform
     id: uniform-upwind
+    basis: derived
     claim: Without the limited correction it is of first order.
     options: { limiter: upwind }
     claimed: 1
@@ -38,10 +40,11 @@ checks:
     cells: [400, 800, 1600, 3200]
     dt: 50 * h^2
     end: 0.25
-  - { <<: *varying, id: varying-minmod, options: { limiter: minmod } }
+  - { <<: *varying, id: varying-minmod, basis: derived, options: { limiter: minmod } }
   - &courant
     <<: *varying
     id: varying-upwind
+    basis: derived
     claim: At the rate 1 / x and a Courant number of 0.5, the upwind scheme is of first order.
     options: { limiter: upwind }
     claimed: 1

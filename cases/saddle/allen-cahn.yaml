@@ -18,6 +18,7 @@ checks:
   - &saddle
     id: one-front
     kind: reference
+    basis: calibrated
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Figure 1; the eigenvalues are analytic
     options: { iterations: 50, eigenvalues: 3 }
     cells: 200
@@ -26,8 +27,8 @@ checks:
     initial: { phi: cos(pi*x) }
     measure: energy
     values:
-      - { id: energy, claimed: 0.0094, tolerance: 5e-5 }
-      - &stationary { id: force, measure: force, range: [null, 1e-8] }
+      - { id: energy, claimed: 0.0094, tolerance: 5e-5, basis: published }
+      - &stationary { id: force, measure: force, range: [null, 1e-8], basis: derived }
       - &unstable { id: eigenvalue-1, measure: eigenvalue_1, range: [-1e-5, 0] }
       - { id: eigenvalue-2, measure: eigenvalue_2, claimed: 1.5, tolerance: 2% }
   - &pair
@@ -35,7 +36,7 @@ checks:
     id: two-fronts
     initial: { phi: cos(2*pi*x) }
     values:
-      - { id: energy, claimed: 0.0188, tolerance: 5e-5 }
+      - { id: energy, claimed: 0.0188, tolerance: 5e-5, basis: published }
       - *stationary
       - *unstable
       - { id: eigenvalue-2, measure: eigenvalue_2, claimed: 0, tolerance: 1e-5 }
@@ -46,6 +47,7 @@ checks:
     initial: { phi: sin(2*pi*x) }
   - id: quadratic-rate
     kind: reference
+    basis: stated
     claim: With each cycle solved in full, the gradient of F falls quadratically from cycle to cycle.
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Theorem 1 and Figure 2
     parameters: { kappa: 0.25 }

@@ -1,8 +1,9 @@
 # yaml-language-server: $schema=../case.schema.json
 title: The critical nucleus in H^-1, between walls (Gu and Zhou, Figure 4)
 description: >-
-  The tolerances, 1e-4 for the energies and 1% for the eigenvalues, are calibrated: a separate implementation missed
-  the printed digits by up to 4e-5 and 0.7%.
+  The saddle lies only 1e-5 above the uniform state in the paper, so both energies are held to their last digit. The
+  tolerances of the separated state, 1e-4, and of the eigenvalues, 1%, are calibrated: a separate implementation missed
+  the printed digits by 2e-5 and up to 0.7%.
 model: saddle
 scheme: saddle/convex-splitting
 parameters: { kappa: 0.04, metric: -1 }
@@ -20,6 +21,7 @@ checks:
   - &search
     id: saddle
     kind: reference
+    basis: calibrated
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Figure 4
     options: { eigenvalues: 3 }
     cells: 200
@@ -29,8 +31,8 @@ checks:
     measure: energy
     tolerance: 1%
     values:
-      - { id: energy, claimed: 0.10241, tolerance: 1e-4 }
-      - id: energy-to-the-digit
+      - id: energy
+        basis: published
         claimed: 0.10241
         tolerance: 5e-6
         unreproduced: >-
@@ -39,7 +41,7 @@ checks:
       - { id: eigenvalue-1, measure: eigenvalue_1, claimed: -3.41 }
       - { id: eigenvalue-2, measure: eigenvalue_2, claimed: 3.91 }
       - { id: eigenvalue-3, measure: eigenvalue_3, claimed: 18.14 }
-      - { id: force, measure: force, range: [null, 1e-8] }
+      - { id: force, measure: force, range: [null, 1e-8], basis: derived }
   - <<: *search
     id: minima
     claim: Descent from either side of the saddle ends in the uniform state and in the separated one.
@@ -51,10 +53,11 @@ checks:
     values:
       - { id: ahead, variant: ahead }
       - { id: behind, variant: behind }
-      - { id: uniform, formula: "max(ahead, behind)", claimed: 0.10240 }
+      - { id: uniform, formula: "max(ahead, behind)", claimed: 0.10240, tolerance: 5e-6, basis: published }
       - { id: separated, formula: "min(ahead, behind)", claimed: 0.03772 }
   - id: mass
     kind: conserved
+    basis: stated
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Remark 2
     options: { iterations: 20 }
     cells: 200

@@ -2,7 +2,7 @@
 title: The critical nucleus in H^-1, periodic (Gu and Zhou, Figure 5)
 description: >-
   The saddle is checked to the printed digits on 100 cells, a calibrated choice: the paper states 200, which moves
-  the eigenvalues by up to 0.3%. The minima use 200 cells; their tolerance, 1e-4, is calibrated too.
+  the eigenvalues by up to 0.3%. The minima use 200 cells; the separated one's tolerance, 1e-4, is calibrated too.
 model: saddle
 scheme: saddle/convex-splitting
 parameters: { kappa: 0.04, metric: -1 }
@@ -20,6 +20,7 @@ checks:
   - &search
     id: saddle
     kind: reference
+    basis: calibrated
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Figure 5
     options: { eigenvalues: 3 }
     cells: 100
@@ -33,7 +34,7 @@ checks:
       - { id: eigenvalue-1, measure: eigenvalue_1, claimed: -12.75 }
       - { id: eigenvalue-2, measure: eigenvalue_2, claimed: 0, tolerance: 1e-5 }
       - { id: eigenvalue-3, measure: eigenvalue_3, claimed: 46.15 }
-      - { id: force, measure: force, range: [null, 1e-8] }
+      - { id: force, measure: force, range: [null, 1e-8], basis: derived }
   - <<: *search
     id: minima
     claim: Descent from either side of the saddle ends in the uniform state and in the separated one.
@@ -45,10 +46,11 @@ checks:
     values:
       - { id: ahead, variant: ahead }
       - { id: behind, variant: behind }
-      - { id: uniform, formula: "max(ahead, behind)", claimed: 0.10240 }
+      - { id: uniform, formula: "max(ahead, behind)", claimed: 0.10240, tolerance: 5e-6, basis: published }
       - { id: separated, formula: "min(ahead, behind)", claimed: 0.07510 }
   - id: mass
     kind: conserved
+    basis: stated
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Remark 2
     options: { iterations: 20 }
     cells: 100

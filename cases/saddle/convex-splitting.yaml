@@ -13,6 +13,7 @@ checks:
   - &time
     id: l2-time-order
     kind: order
+    basis: derived
     parameters: &cycle { alpha: 0.7, beta: 1.1, w: 0.4 + cos(pi*x), anchor: 0.2 - 0.5 * cos(2*pi*x) }
     refine: time
     claimed: 1
@@ -48,6 +49,7 @@ checks:
   - &descent
     id: auxiliary-l2
     kind: energy
+    basis: stated
     claim: Where the splitting is convex, the auxiliary functional never rises within a cycle, at any step.
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Theorem 5
     energy: modified
@@ -89,6 +91,7 @@ checks:
     vary: { kappa: { min: 0.01, max: 0.2 } }
   - <<: *quartic
     id: auxiliary-leaves-convex-range
+    basis: derived
     claim: With C = 1 it is enough that the state begins within the wells.
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Remark 1
     expect: refuted
@@ -111,6 +114,7 @@ checks:
     initial: { phi: { min: -3, max: 3 } }
   - id: mass
     kind: conserved
+    basis: stated
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Remark 2
     <<: *draws
     parameters: { metric: -1 }

@@ -13,6 +13,7 @@ checks:
   - &time
     id: l2-time-order
     kind: order
+    basis: derived
     parameters: &cycle { alpha: 0.7, beta: 1.1, w: 0.4 + cos(pi*x), anchor: 0.2 - 0.5 * cos(2*pi*x) }
     refine: time
     claimed: 1
@@ -48,6 +49,7 @@ checks:
   - &descent
     id: auxiliary-small-steps
     kind: energy
+    basis: derived
     claim: The scheme has no energy law, but at small steps it lowers the auxiliary functional within a cycle.
     energy: modified
     <<: &draws
@@ -58,6 +60,7 @@ checks:
       initial: { phi: { min: -1, max: 1 } }
   - <<: *descent
     id: auxiliary-large-steps
+    basis: stated
     claim: The auxiliary functional never rises, at any step.
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Table 1
     expect: refuted
@@ -66,6 +69,7 @@ checks:
     runs: 10
   - id: mass
     kind: conserved
+    basis: stated
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Remark 2
     <<: *draws
     parameters: { metric: -1 }

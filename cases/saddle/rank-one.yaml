@@ -11,6 +11,7 @@ domain: { x: [0, 1], boundary: no-flux }
 checks:
   - id: table-1-is-blind
     kind: reference
+    basis: derived
     claim: From the symmetric start, plain descent needs the very counts of Table 1.
     parameters: { kappa: 0.01 }
     options: { cycles: 0 }
@@ -22,6 +23,7 @@ checks:
     values: [{ when: increment <= 1e-8, claimed: 30, tolerance: 0 }]
   - id: descent-falls
     kind: reference
+    basis: derived
     claim: From the lopsided start, plain descent ends in a well.
     options: { cycles: 0 }
     <<: &lopsided
@@ -34,6 +36,7 @@ checks:
   - &search
     id: convex-splitting
     kind: reference
+    basis: stated
     claim: From the lopsided start, the search ends on the saddle.
     source: Gu and Zhou, Convex splitting method for the calculation of transition states of energy functional, Theorem 1
     <<: *lopsided

@@ -19,6 +19,7 @@ checks:
       measure: iterations
       tolerance: 0
     id: neumann-convex-splitting-dt=0.01
+    basis: calibrated
     dt: 0.01
     end: 20
     values:
@@ -27,6 +28,7 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: 1407 }
   - <<: *row
     id: neumann-convex-splitting-dt=0.1
+    basis: calibrated
     dt: 0.1
     end: 20
     values:
@@ -35,6 +37,7 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: 166 }
   - <<: *row
     id: neumann-convex-splitting-dt=5
+    basis: calibrated
     dt: 5
     end: 1000
     values:
@@ -43,6 +46,7 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: 30 }
   - <<: *row
     id: neumann-convex-splitting-dt=10
+    basis: calibrated
     dt: 10
     end: 2000
     values:
@@ -55,6 +59,7 @@ checks:
         initial: { phi: sin(2*pi*x) }
       - *row
     id: periodic-convex-splitting-dt=0.01
+    basis: calibrated
     dt: 0.01
     end: 20
     values:
@@ -63,6 +68,7 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: 1358 }
   - <<: [*periodic, *row]
     id: periodic-convex-splitting-dt=0.1
+    basis: calibrated
     dt: 0.1
     end: 20
     values:
@@ -71,6 +77,7 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: 160 }
   - <<: [*periodic, *row]
     id: periodic-convex-splitting-dt=5
+    basis: calibrated
     dt: 5
     end: 1000
     values:
@@ -79,6 +86,7 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: 29 }
   - <<: [*periodic, *row]
     id: periodic-convex-splitting-dt=10
+    basis: calibrated
     dt: 10
     end: 2000
     values:
@@ -87,6 +95,7 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: 27 }
   - <<: *row
     id: neumann-linearised-dt=0.01
+    basis: published
     scheme: saddle/linearised
     dt: 0.01
     end: 20
@@ -99,6 +108,7 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: 1386 }
   - <<: *row
     id: neumann-linearised-dt=0.1
+    basis: published
     scheme: saddle/linearised
     dt: 0.1
     end: 20
@@ -109,6 +119,7 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: 144 }
   - <<: *row
     id: neumann-linearised-dt=5
+    basis: published
     scheme: saddle/linearised
     dt: 5
     end: 1000
@@ -118,13 +129,16 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: never }
   - <<: *row
     id: neumann-linearised-dt=10
+    basis: calibrated
     scheme: saddle/linearised
     dt: 10
     end: 2000
     values:
       - id: '1e-4'
+        basis: published
         when: increment <= 1e-4
         claimed: never
+        chance: true
         unreproduced: >-
           The iterates wander, and round-off decides whether they pass within the loosest tolerance: the order of the sums
           in the transform is enough to change it. The whole search still fails at this step: see Table 2.
@@ -132,9 +146,11 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: never }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=0.01
+    basis: published
     scheme: saddle/linearised
     dt: 0.01
     end: 20
+    chance: true
     unreproduced: *near
     values:
       - { id: '1e-4', when: increment <= 1e-4, claimed: 722 }
@@ -142,9 +158,11 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: 1347 }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=0.1
+    basis: published
     scheme: saddle/linearised
     dt: 0.1
     end: 20
+    chance: true
     unreproduced: *near
     values:
       - { id: '1e-4', when: increment <= 1e-4, claimed: 74 }
@@ -152,9 +170,11 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: 141 }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=5
+    basis: published
     scheme: saddle/linearised
     dt: 5
     end: 1000
+    chance: true
     unreproduced: &converges >-
       Here our first cycle can come to rest, as a separate implementation's did, on a state that round-off selects. The
       whole search still fails at this step: see Table 2.
@@ -164,9 +184,11 @@ checks:
       - { id: '1e-8', when: increment <= 1e-8, claimed: never }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=10
+    basis: published
     scheme: saddle/linearised
     dt: 10
     end: 2000
+    chance: true
     unreproduced: *converges
     values:
       - { id: '1e-4', when: increment <= 1e-4, claimed: never }

@@ -16,6 +16,7 @@ checks:
       measure: cycles
       tolerance: 0
     id: neumann-convex-splitting-dt=0.01
+    basis: published
     dt: 0.01
     end: 23
     variants: { by50: { options: { iterations: 50 } }, by80: { options: { iterations: 80 } }, by100: { options: { iterations: 100 } } }
@@ -25,6 +26,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 15 }
   - <<: *row
     id: neumann-convex-splitting-dt=0.1
+    basis: published
     dt: 0.1
     end: 40
     variants: { by50: { options: { iterations: 50 } }, by80: { options: { iterations: 80 } }, by100: { options: { iterations: 100 } } }
@@ -34,6 +36,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 2 }
   - <<: *row
     id: neumann-convex-splitting-dt=5
+    basis: published
     dt: 5
     end: 1000
     variants: { by50: { options: { iterations: 50 } }, by80: { options: { iterations: 80 } }, by100: { options: { iterations: 100 } } }
@@ -47,6 +50,7 @@ checks:
         initial: { phi: sin(2*pi*x) }
       - *row
     id: periodic-convex-splitting-dt=0.01
+    basis: published
     dt: 0.01
     end: 22
     variants: { by50: { options: { iterations: 50 } }, by80: { options: { iterations: 80 } }, by100: { options: { iterations: 100 } } }
@@ -56,6 +60,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 14 }
   - <<: [*periodic, *row]
     id: periodic-convex-splitting-dt=0.1
+    basis: published
     dt: 0.1
     end: 40
     variants: { by50: { options: { iterations: 50 } }, by80: { options: { iterations: 80 } }, by100: { options: { iterations: 100 } } }
@@ -65,6 +70,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 2 }
   - <<: [*periodic, *row]
     id: periodic-convex-splitting-dt=5
+    basis: published
     dt: 5
     end: 1000
     variants: { by50: { options: { iterations: 50 } }, by80: { options: { iterations: 80 } }, by100: { options: { iterations: 100 } } }
@@ -74,6 +80,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 1 }
   - <<: *row
     id: neumann-linearised-dt=0.01
+    basis: published
     scheme: saddle/linearised
     dt: 0.01
     end: 22
@@ -84,6 +91,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 14 }
   - <<: *row
     id: neumann-linearised-dt=0.1
+    basis: published
     scheme: saddle/linearised
     dt: 0.1
     end: 40
@@ -94,6 +102,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 2 }
   - <<: *row
     id: neumann-linearised-dt=5
+    basis: published
     scheme: saddle/linearised
     dt: 5
     end: 1500
@@ -104,6 +113,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: never }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=0.01
+    basis: published
     scheme: saddle/linearised
     dt: 0.01
     end: 22
@@ -114,6 +124,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 14 }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=0.1
+    basis: published
     scheme: saddle/linearised
     dt: 0.1
     end: 40
@@ -124,6 +135,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 2 }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=5
+    basis: published
     scheme: saddle/linearised
     dt: 5
     end: 1500

@@ -26,6 +26,7 @@ checks:
       measure: iterations
       tolerance: 0
     id: neumann-convex-splitting-dt=0.001
+    basis: published
     dt: 0.001
     end: 20
     unreproduced: &start >-
@@ -37,6 +38,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: 3709 }
   - <<: *row
     id: neumann-convex-splitting-dt=0.01
+    basis: published
     dt: 0.01
     end: 40
     unreproduced: *start
@@ -46,6 +48,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: 685 }
   - <<: *row
     id: neumann-convex-splitting-dt=0.1
+    basis: published
     dt: 0.1
     end: 400
     unreproduced: *start
@@ -55,6 +58,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: 360 }
   - <<: *row
     id: neumann-convex-splitting-dt=1
+    basis: published
     dt: 1
     end: 4000
     unreproduced: *start
@@ -68,6 +72,7 @@ checks:
         initial: { phi: 0.6 - 0.8 * middle_dip }
       - *row
     id: periodic-convex-splitting-dt=0.001
+    basis: published
     dt: 0.001
     end: 20
     unreproduced: *start
@@ -77,6 +82,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: 1305 }
   - <<: [*periodic, *row]
     id: periodic-convex-splitting-dt=0.01
+    basis: published
     dt: 0.01
     end: 40
     unreproduced: *start
@@ -86,6 +92,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: 351 }
   - <<: [*periodic, *row]
     id: periodic-convex-splitting-dt=0.1
+    basis: published
     dt: 0.1
     end: 400
     unreproduced: *start
@@ -95,6 +102,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: 257 }
   - <<: *row
     id: neumann-linearised-dt=0.001
+    basis: published
     scheme: saddle/linearised
     dt: 0.001
     end: 20
@@ -105,6 +113,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: 3339 }
   - <<: *row
     id: neumann-linearised-dt=0.01
+    basis: published
     scheme: saddle/linearised
     dt: 0.01
     end: 40
@@ -115,6 +124,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: 343 }
   - <<: *row
     id: neumann-linearised-dt=0.1
+    basis: published
     scheme: saddle/linearised
     dt: 0.1
     end: 60
@@ -125,6 +135,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: never }
   - <<: *row
     id: neumann-linearised-dt=1
+    basis: published
     scheme: saddle/linearised
     dt: 1
     end: 600
@@ -135,6 +146,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: never }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=0.001
+    basis: published
     scheme: saddle/linearised
     dt: 0.001
     end: 20
@@ -145,6 +157,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: 1057 }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=0.01
+    basis: published
     scheme: saddle/linearised
     dt: 0.01
     end: 40
@@ -155,6 +168,7 @@ checks:
       - { id: '1e-6', when: increment <= 1e-6, claimed: 99 }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=0.1
+    basis: calibrated
     scheme: saddle/linearised
     dt: 0.1
     end: 60

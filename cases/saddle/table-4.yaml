@@ -23,6 +23,7 @@ checks:
       measure: cycles
       tolerance: 10%
     id: neumann-convex-splitting-dt=0.001
+    basis: calibrated
     dt: 0.001
     end: 7.2
     unreproduced: &start4 >-
@@ -35,6 +36,7 @@ checks:
       - { id: iterations=60, variant: by60, when: force <= 1e-8, claimed: 79 }
   - <<: *row
     id: neumann-convex-splitting-dt=0.01
+    basis: calibrated
     dt: 0.01
     end: 17
     unreproduced: *start4
@@ -42,9 +44,10 @@ checks:
     values:
       - { id: iterations=40, variant: by40, when: force <= 1e-8, claimed: 28 }
       - { id: iterations=50, variant: by50, when: force <= 1e-8, claimed: 22 }
-      - { id: iterations=60, variant: by60, when: force <= 1e-8, claimed: 16 }
+      - { id: iterations=60, variant: by60, when: force <= 1e-8, claimed: 16, basis: published }
   - <<: *row
     id: neumann-convex-splitting-dt=0.1
+    basis: calibrated
     dt: 0.1
     end: 150
     unreproduced: *start4
@@ -59,6 +62,7 @@ checks:
         initial: { phi: 0.6 - middle_dip }
       - *row
     id: periodic-convex-splitting-dt=0.001
+    basis: calibrated
     dt: 0.001
     end: 2.8
     unreproduced: *start4
@@ -69,16 +73,18 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 18 }
   - <<: [*periodic, *row]
     id: periodic-convex-splitting-dt=0.01
+    basis: published
     dt: 0.01
     end: 12
     unreproduced: *start4
     variants: { by50: { options: { iterations: 50 } }, by80: { options: { iterations: 80 } }, by100: { options: { iterations: 100 } } }
     values:
-      - { id: iterations=50, variant: by50, when: force <= 1e-8, claimed: 13 }
+      - { id: iterations=50, variant: by50, when: force <= 1e-8, claimed: 13, basis: calibrated }
       - { id: iterations=80, variant: by80, when: force <= 1e-8, claimed: 7 }
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 8 }
   - <<: [*periodic, *row]
     id: periodic-convex-splitting-dt=0.1
+    basis: published
     dt: 0.1
     end: 110
     unreproduced: *start4
@@ -89,6 +95,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 7 }
   - <<: *row
     id: neumann-linearised-dt=0.001
+    basis: calibrated
     scheme: saddle/linearised
     dt: 0.001
     end: 6.3
@@ -100,6 +107,7 @@ checks:
       - { id: iterations=60, variant: by60, when: force <= 1e-8, claimed: 69 }
   - <<: *row
     id: neumann-linearised-dt=0.01
+    basis: calibrated
     scheme: saddle/linearised
     dt: 0.01
     end: 18
@@ -111,6 +119,7 @@ checks:
       - { id: iterations=60, variant: by60, when: force <= 1e-8, claimed: never }
   - <<: *row
     id: neumann-linearised-dt=0.1
+    basis: calibrated
     scheme: saddle/linearised
     dt: 0.1
     end: 180
@@ -122,6 +131,7 @@ checks:
       - { id: iterations=60, variant: by60, when: force <= 1e-8, claimed: never }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=0.001
+    basis: calibrated
     scheme: saddle/linearised
     dt: 0.001
     end: 2
@@ -133,6 +143,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: 13 }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=0.01
+    basis: calibrated
     scheme: saddle/linearised
     dt: 0.01
     end: 30
@@ -144,6 +155,7 @@ checks:
       - { id: iterations=100, variant: by100, when: force <= 1e-8, claimed: never }
   - <<: [*periodic, *row]
     id: periodic-linearised-dt=0.1
+    basis: calibrated
     scheme: saddle/linearised
     dt: 0.1
     end: 300

@@ -31,6 +31,7 @@ checks:
       measure: iterations
       tolerance: 0
     id: a-convex-splitting-dt=0.1
+    basis: published
     dt: 0.1
     end: 3000
     options: { stabiliser: 22.6, iterations: 100000 }
@@ -44,6 +45,7 @@ checks:
       - { id: '2e-4', when: increment <= 2e-4, claimed: 10651 }
   - <<: *row
     id: a-convex-splitting-dt=1
+    basis: published
     dt: 1
     end: 30000
     options: { stabiliser: 22.6, iterations: 100000 }
@@ -54,6 +56,7 @@ checks:
       - { id: '2e-4', when: increment <= 2e-4, claimed: 1061 }
   - <<: *row
     id: a-convex-splitting-dt=10
+    basis: published
     dt: 10
     end: 300000
     options: { stabiliser: 22.6, iterations: 100000 }
@@ -64,6 +67,7 @@ checks:
       - { id: '2e-4', when: increment <= 2e-4, claimed: 105 }
   - <<: *row
     id: a-linearised-dt=0.1
+    basis: published
     scheme: saddle/linearised
     dt: 0.1
     end: 3000
@@ -75,6 +79,7 @@ checks:
       - { id: '2e-4', when: increment <= 2e-4, claimed: 10645 }
   - <<: *row
     id: a-linearised-dt=1
+    basis: published
     scheme: saddle/linearised
     dt: 1
     end: 30000
@@ -86,6 +91,7 @@ checks:
       - { id: '2e-4', when: increment <= 2e-4, claimed: 1055 }
   - <<: *row
     id: a-linearised-dt=10
+    basis: published
     scheme: saddle/linearised
     dt: 10
     end: 300000
@@ -97,6 +103,7 @@ checks:
       - { id: '2e-4', when: increment <= 2e-4, claimed: 99 }
   - <<: *row
     id: b-convex-splitting-dt=0.1
+    basis: published
     dt: 0.1
     end: 4000
     options: { stabiliser: 22.6 }
@@ -109,6 +116,7 @@ checks:
       - { id: iterations=1000, variant: by1000, when: force <= 1e-6, claimed: 191 }
   - <<: *row
     id: b-convex-splitting-dt=1
+    basis: published
     dt: 1
     end: 40000
     options: { stabiliser: 22.6 }
@@ -121,6 +129,7 @@ checks:
       - { id: iterations=1000, variant: by1000, when: force <= 1e-6, claimed: 21 }
   - <<: *row
     id: b-convex-splitting-dt=10
+    basis: published
     dt: 10
     end: 400000
     options: { stabiliser: 22.6 }
@@ -133,6 +142,7 @@ checks:
       - { id: iterations=1000, variant: by1000, when: force <= 1e-6, claimed: 4 }
   - <<: *row
     id: b-linearised-dt=0.1
+    basis: published
     scheme: saddle/linearised
     dt: 0.1
     end: 4000
@@ -145,6 +155,7 @@ checks:
       - { id: iterations=1000, variant: by1000, when: force <= 1e-6, claimed: 191 }
   - <<: *row
     id: b-linearised-dt=1
+    basis: published
     scheme: saddle/linearised
     dt: 1
     end: 40000
@@ -157,6 +168,7 @@ checks:
       - { id: iterations=1000, variant: by1000, when: force <= 1e-6, claimed: 20 }
   - <<: *row
     id: b-linearised-dt=10
+    basis: published
     scheme: saddle/linearised
     dt: 10
     end: 400000

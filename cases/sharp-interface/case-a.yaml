@@ -16,6 +16,7 @@ checks:
   - &stationary
     id: stationary
     kind: reference
+    basis: stated
     claim: The disc of radius 0.25 is stationary at sigma = 2.
     source: Blesgen and Weikard, Numerical simulations of phase transitions in crystals, Section 6 A
     expect: refuted
@@ -31,6 +32,7 @@ checks:
     tolerance: 0.03
   - id: grows
     kind: reference
+    basis: stated
     claim: At sigma = 0.04 the inner phase grows.
     source: Blesgen and Weikard, Numerical simulations of phase transitions in crystals, Section 6 A
     expect: refuted
@@ -45,6 +47,7 @@ checks:
   - &vanishes
     id: vanishes
     kind: reference
+    basis: derived
     claim: The disc vanishes, which lowers the energy by 2 pi r sigma + pi r^2.
     scheme: sharp-interface/level-set
     cells: [64, 32]
@@ -55,10 +58,11 @@ checks:
     claimed: 0.5 * pi * tension + pi / 16
     tolerance: 2%
   # These two have errors of order h, above 2% on the mesh before: from matter mixing at the old front, and from the lattice.
-  - { <<: *vanishes, id: weak-vanishes, tier: full, cost: 4, parameters: { tension: 0.04 }, cells: [256, 128] }
-  - { <<: *vanishes, id: min-cut-vanishes, tier: full, cost: 4, scheme: sharp-interface/min-cut, cells: [256, 128] }
+  - { <<: *vanishes, id: weak-vanishes, basis: calibrated, tier: full, cost: 4, parameters: { tension: 0.04 }, cells: [256, 128] }
+  - { <<: *vanishes, id: min-cut-vanishes, basis: calibrated, tier: full, cost: 4, scheme: sharp-interface/min-cut, cells: [256, 128] }
   - id: table-1
     kind: reference
+    basis: published
     claim: The density moves by no more than Table 1 says in 100 steps.
     source: Blesgen and Weikard, Numerical simulations of phase transitions in crystals, Table 1, first row
     unreproduced: >-

@@ -24,6 +24,7 @@ checks:
   - &planar
     id: planar
     kind: reference
+    basis: derived
     claim: The front stays, and the mode decays at the analytic rate.
     cells: [65, 4]
     dt: 0.001
@@ -39,6 +40,7 @@ checks:
   - { <<: *planar, id: min-cut-planar, scheme: sharp-interface/min-cut }
   - id: jump
     kind: reference
+    basis: stated
     claim: The potential is continuous (14), and so is its flux (28), so the density is twice as steep on the right.
     source: Blesgen and Weikard, Numerical simulations of phase transitions in crystals, Section 6 B
     cells: [128, 8]

@@ -26,6 +26,7 @@ checks:
   - &radius
     id: calibrated-radius
     kind: reference
+    basis: calibrated
     claim: With the calibrated mobility, phase b appears in a disc of radius slightly less than 0.25, read as 0.2 to 0.25.
     source: Blesgen and Weikard, Numerical simulations of phase transitions in crystals, Section 6 C
     cells: [32, 16]
@@ -37,6 +38,7 @@ checks:
       - { id: radius, when: area_b > 1e-9, range: [0.2, 0.25] }
   - <<: *radius
     id: unit-mobility-radius
+    basis: stated
     claim: With the mobility of case B, phase b appears in a disc of radius slightly less than 0.25.
     parameters: &unit { mobility11: 1, mobility22: 1 }
     unreproduced: >-
@@ -44,6 +46,7 @@ checks:
       The global minimiser flips sooner, and has the paper's radius: see critical-radius.
   - id: growth
     kind: reference
+    basis: calibrated
     claim: The disc later grows, species 1 stays uniform, and front propagation alone finds no phase b.
     source: Blesgen and Weikard, Numerical simulations of phase transitions in crystals, Section 6 C
     cells: [32, 16]
@@ -62,6 +65,7 @@ checks:
       - { id: level-set, variant: basic, claimed: 0, tolerance: 1e-12 }
   - id: critical-radius
     kind: reference
+    basis: derived
     claim: >-
       With L = 1, f_a - f_b falls from the middle as k r^2, where k = 3/16 (1 - pi/32). So with a small step the first disc
       of the global minimiser has the radius (2 sigma / k)^(1/3), which is slightly less than 0.25.

@@ -16,6 +16,7 @@ checks:
   - &energy
     id: level-set-energy
     kind: energy
+    basis: derived
     claim: Without a supply the energy never rises, at any step.
     cells: 8
     dt: { min: 1e-4, max: 100 }

@@ -25,6 +25,7 @@ checks:
   - &space
     id: space-order
     kind: order
+    basis: derived
     claim: Densities and displacement are of order 2 in space.
     refine: space
     claimed: { rho1: 2, rho2: 2, u: 2, v: 2 }
@@ -54,6 +55,7 @@ checks:
   - &time
     id: time-order
     kind: order
+    basis: derived
     claim: The densities are of order 1 in time.
     refine: time
     claimed: { rho1: 1, rho2: 1 }

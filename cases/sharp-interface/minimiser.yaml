@@ -19,6 +19,7 @@ run:
 checks:
   - id: first-order
     kind: reference
+    basis: stated
     claim: From a seed, the computed phases minimise the energy up to O(h).
     source: Blesgen and Weikard, Numerical simulations of phase transitions in crystals, Section 4, Remarks
     options: { reach: 3 }
@@ -46,10 +47,11 @@ checks:
       - { id: isoperimetric-gap-order, formula: log(abs((nuclei16 - cut16) / (nuclei32 - cut32))) / log(2), claimed: 1, range: [0.8, null] }
       # Phase b alone has the energy 13/45.
       - { id: analytic-order, formula: log(abs((front16 - 13/45 + best) / (front64 - 13/45 + best))) / log(4), claimed: 1, range: [0.8, null] }
-      - { id: radius, variant: front-64, measure: start(sqrt(area_a / pi)), claimed: 0.3, tolerance: 0.016 }
+      - { id: radius, variant: front-64, measure: start(sqrt(area_a / pi)), claimed: 0.3, tolerance: 0.016, basis: derived }
   - &unseeded
     id: min-cut-unseeded
     kind: reference
+    basis: derived
     claim: Without a seed, the energy comes within sigma h of the analytic minimum.
     cells: 64
     dt: 1e-6
@@ -60,6 +62,7 @@ checks:
     tolerance: 0.0013
   - <<: *unseeded
     id: isoperimetric-unseeded
+    basis: stated
     scheme: sharp-interface/isoperimetric
     expect: refuted
     because: >-

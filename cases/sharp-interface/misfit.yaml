@@ -21,6 +21,7 @@ run:
 checks:
   - id: lame
     kind: reference
+    basis: derived
     claim: The elastic energy, extrapolated at first order in h, is that of Lame's solution.
     parameters: { tension: 0.04, supply1: 0 }
     cells: 20

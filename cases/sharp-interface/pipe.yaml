@@ -16,6 +16,7 @@ checks:
   - &found
     id: min-cut
     kind: reference
+    basis: derived
     claim: With delta = 0.1, the left half flips.
     source: Blesgen and Weikard, Numerical simulations of phase transitions in crystals, Figure 3
     cells: [161, 4]
@@ -28,12 +29,14 @@ checks:
   - &missed
     <<: *found
     id: level-set
+    basis: stated
     scheme: sharp-interface/level-set
     expect: refuted
     because: The paper says so, at (23). A patch gains a bulk energy of order h^2, and pays for a front of order h.
   - { <<: *missed, id: isoperimetric, scheme: sharp-interface/isoperimetric }
   - id: threshold
     kind: reference
+    basis: derived
     claim: min-cut flips the left half at delta = 0.051, and not at 0.048.
     cells: [161, 4]
     dt: 1e-6

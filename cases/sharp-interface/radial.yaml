@@ -17,6 +17,7 @@ checks:
   - &stationary
     id: level-set
     kind: reference
+    basis: derived
     claim: The disc and its densities stay for 100 steps.
     cells: 32
     dt: 0.01
@@ -37,6 +38,7 @@ checks:
   - &threshold
     id: global-threshold
     kind: reference
+    basis: derived
     claim: min-cut keeps the disc at sigma = 0.06, and drops it at 0.066.
     scheme: sharp-interface/min-cut
     parameters: { tension: 0.06 }

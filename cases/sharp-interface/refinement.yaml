@@ -18,6 +18,7 @@ run:
 checks:
   - id: undone
     kind: reference
+    basis: derived
     claim: A refinement that finds no front leaves the mesh of Table 1 as it was, unless it is kept on purpose.
     source: Blesgen and Weikard, Numerical simulations of phase transitions in crystals, Table 1
     cells: [32, 16]
@@ -33,6 +34,7 @@ checks:
       - { id: no-front, variant: waste, measure: area_a, claimed: 0, tolerance: 1e-12 }
   - id: kept
     kind: reference
+    basis: derived
     claim: Refinement finds a nucleus that the first mesh misses, and stays only around it.
     cells: [32, 16]
     dt: 1e-6

@@ -29,6 +29,7 @@ checks:
   - &quadratic
     id: quadratic
     kind: order
+    basis: derived
     claim: With the quadratic energy (1), densities and displacement converge at second order.
     refine: both
     claimed: { rho1: 2, rho2: 2, u: 2 }

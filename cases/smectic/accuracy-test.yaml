@@ -9,6 +9,7 @@ checks:
   - &accurate
     id: cn2-advective
     kind: reference
+    basis: derived
     scheme: smectic/ieq-cn2-advective
     claim: At the paper's largest step, the layers are accurate.
     exact: &solution # (4.2)
@@ -45,6 +46,7 @@ checks:
   - &table
     id: table-1
     kind: reference
+    basis: published
     claim: At t = 1 and with a step of 0.01, the errors are those of the table.
     tier: full
     cost: 25
@@ -104,9 +106,28 @@ checks:
       extrapolated. By t = 1, U is 6 and their frequency is 13 times the wavenumber, up to 600 before the implicit
       bending takes over. An extrapolated wave needs a step below about the inverse of that. The modified energy
       stays bounded all the same, because U parts from |grad(phi)|^2 - 1.
+  - <<: *whole
+    id: midpoint-to-the-end
+    scheme: smectic/midpoint-advective
+    claim: With implicit layers it is accurate up to t = 1, at the paper's largest step.
+    tier: quick
+    cost: 5
+    cells: 16
+    dt: 0.01
+  - <<: *table
+    id: table-1-midpoint
+    scheme: smectic/midpoint-advective
+    cost: 50
+    unreproduced: >-
+      This scheme is ours, and keeps the solution. From 16 cells to 50 its error in phi falls fourteenfold at the same
+      step, so it is mostly that of the mesh. No finer one was tried.
+    values:
+      - { id: phi, claimed: 1.81e-4 }
+      - { id: u, measure: l2_error(u), claimed: 4.61e-4 }
 
   - id: unforced
     kind: reference
+    basis: derived
     source: Chen, Yang and Zhang, Second order, linear and unconditionally energy stable schemes for a hydrodynamic model of smectic-A liquid crystals, Tables 3 and 4
     claim: Without forcing the state (4.3) never moves, so Tables 3 and 4 cannot come from it as described.
     initial: { phi: 2, u: 0, v: 0, p: 0 }

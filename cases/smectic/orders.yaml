@@ -10,6 +10,7 @@ checks:
   - &both
     id: cn2
     kind: order
+    basis: derived
     claim: With the step as h, the layers and the velocity are of order 2 and the pressure of order 1.
     refine: both
     claimed: &orders { phi: 2, u: 2, v: 2, p: 1 }
@@ -26,11 +27,13 @@ checks:
   - { <<: *both, id: bdf2, scheme: smectic/ieq-bdf2 }
   - { <<: *both, id: cn2-advective, scheme: smectic/ieq-cn2-advective }
   - { <<: *both, id: bdf2-advective, scheme: smectic/ieq-bdf2-advective }
+  - { <<: *both, id: midpoint, basis: calibrated, scheme: smectic/midpoint-advective, cells: [4, 8, 12, 16], end: 0.25 }
 
   - &time
     id: cn2-advective-time
     scheme: smectic/ieq-cn2-advective
     kind: order
+    basis: derived
     refine: time
     claim: In time, the layers and the velocity are of order 2 and the pressure of order 1.
     source: Chen, Yang and Zhang, Second order, linear and unconditionally energy stable schemes for a hydrodynamic model of smectic-A liquid crystals, section 4.1
@@ -47,10 +50,12 @@ checks:
     end: 0.04
     budget: 5e5
   - { <<: *time, id: bdf2-advective-time, scheme: smectic/ieq-bdf2-advective }
+  - { <<: *time, id: midpoint-time, scheme: smectic/midpoint-advective }
   # The printed form has stiff compressive modes before the projection, and needs smaller steps.
   - &printed
     <<: *time
     id: cn2-time
+    basis: calibrated
     scheme: smectic/ieq-cn2
     dt: [0.0004, 0.0002, 0.0001, 0.00005, 0.000025]
     end: 0.004
@@ -60,6 +65,7 @@ checks:
   - &forced
     id: cn2-time-forced
     kind: order
+    basis: stated
     claim: In time, the layers and the velocity meet the manufactured solution at order 2.
     tier: full
     cost: 10

@@ -10,6 +10,7 @@ checks:
   - &identity
     id: cn2-energy
     kind: energy
+    basis: derived
     claim: At any step the modified energy falls by exactly the dissipation of (3.29), with 2 mu5.
     source: Chen, Yang and Zhang, Second order, linear and unconditionally energy stable schemes for a hydrodynamic model of smectic-A liquid crystals, (3.29)
     energy: modified
@@ -27,13 +28,24 @@ checks:
   - &inequality
     <<: *identity
     id: bdf2-energy
+    basis: stated
     scheme: smectic/ieq-bdf2
     claim: The modified energy falls by the dissipation of (3.54) plus the squares that its proof drops, which implies (3.54).
     source: Chen, Yang and Zhang, Second order, linear and unconditionally energy stable schemes for a hydrodynamic model of smectic-A liquid crystals, (3.54)
   - { <<: *identity, id: cn2-advective-energy, scheme: smectic/ieq-cn2-advective }
-  - { <<: *inequality, id: bdf2-advective-energy, scheme: smectic/ieq-bdf2-advective }
+  - { <<: *inequality, id: bdf2-advective-energy, basis: derived, scheme: smectic/ieq-bdf2-advective }
+  - <<: *identity
+    id: midpoint-energy
+    scheme: smectic/midpoint-advective
+    claim: >-
+      With implicit layers the identity holds in a field too. It is tested up to the paper's largest step, since at far
+      larger ones Newton's method fails.
+    source: The proof of (3.29) by Chen, Yang and Zhang, which holds for any phi*
+    parameters: { field_strength: 1, field_angle: 0.6 }
+    dt: { min: 1e-4, max: 0.01 }
   - <<: *identity
     id: cn2-energy-as-printed
+    basis: stated
     claim: The identity holds with mu5 |D n|^2, as (3.29) prints it.
     options: { dissipation: printed }
     dt: 0.01
@@ -52,6 +64,7 @@ checks:
   - &mass
     id: cn2-mass
     kind: conserved
+    basis: derived
     claim: The integral of phi is conserved at any step.
     tolerance: 1e-10
     cells: 4
@@ -62,6 +75,7 @@ checks:
   - { <<: *mass, id: bdf2-mass, scheme: smectic/ieq-bdf2 }
   - { <<: *mass, id: cn2-advective-mass, scheme: smectic/ieq-cn2-advective }
   - { <<: *mass, id: bdf2-advective-mass, scheme: smectic/ieq-bdf2-advective }
+  - { <<: *mass, id: midpoint-mass, scheme: smectic/midpoint-advective, claim: The integral of phi is conserved., dt: { min: 1e-4, max: 0.01 } }
 
   - &speed
     id: cn2-speed
@@ -74,3 +88,4 @@ checks:
   - { <<: *speed, id: bdf2-speed, scheme: smectic/ieq-bdf2 }
   - { <<: *speed, id: cn2-advective-speed, scheme: smectic/ieq-cn2-advective }
   - { <<: *speed, id: bdf2-advective-speed, scheme: smectic/ieq-bdf2-advective }
+  - { <<: *speed, id: midpoint-speed, scheme: smectic/midpoint-advective }

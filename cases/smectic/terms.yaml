@@ -14,7 +14,7 @@ checks:
   - &short
     id: inertia
     kind: order
-    basis: derived
+    basis: calibrated
     claim: The pressure balances the convection of momentum, to second order.
     refine: both
     parameters: &inert { mobility: 1e-3, epsilon: 1, elasticity: 1e-6, mu4: 0.001, wall_u: dy(eddy), wall_v: -dx(eddy) }

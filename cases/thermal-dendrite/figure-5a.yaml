@@ -1,5 +1,7 @@
 # yaml-language-server: $schema=../case.schema.json
 title: A dendrite at a supercooling of 0.8 (Wang and Sekerka, Fig. 5a and Fig. 6)
+description: >-
+  The paper's scheme, with its band. It gives no step or seed, and L / (c T_M) is calibrated on its Table I.
 model: thermal-dendrite
 scheme: thermal-dendrite/adi-narrow-band
 parameters: { supercooling: 0.8, mobility: 0.1, thickness: 1 / 400, alpha: 50 }
@@ -15,6 +17,7 @@ run:
 checks:
   - id: steady-and-faster-when-colder
     kind: reference
+    basis: stated
     tier: full
     cost: 450
     claim: >-

@@ -1,5 +1,7 @@
 # yaml-language-server: $schema=../case.schema.json
 title: A dendrite at a supercooling of 1.0 (Wang and Sekerka, Fig. 5c)
+description: >-
+  The paper's scheme, with its band. It gives no step or seed, and L / (c T_M) is calibrated on its Table I.
 model: thermal-dendrite
 scheme: thermal-dendrite/adi-narrow-band
 parameters: { supercooling: 1.0, mobility: 0.1, thickness: 1 / 400, alpha: 50 }

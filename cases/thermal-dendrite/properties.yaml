@@ -13,6 +13,7 @@ checks:
   - &space
     id: space-order
     kind: order
+    basis: stated
     claim: Both fields converge at second order in space.
     source: &iii >-
       Wang and Sekerka, Algorithms for phase field computation of the dendritic operating state at large supercoolings,
@@ -31,6 +32,7 @@ checks:
   - &time
     <<: *space
     id: time-order
+    basis: derived
     claim: The coupled step is of first order in time.
     refine: time
     claimed: 1
@@ -56,6 +58,7 @@ checks:
       u: -0.6 + 0.3 * cos(pi * x) * cos(pi * y / 0.75) * cos(3 * t)
   - <<: *space
     id: band-order
+    basis: derived
     claim: A circular front converges at second order when only the band around it is updated.
     scheme: thermal-dendrite/adi-narrow-band
     options: { band: 1e-8 }
@@ -70,6 +73,7 @@ checks:
   - &enthalpy
     id: enthalpy
     kind: conserved
+    basis: derived
     claim: The sensible and the latent heat add up to a constant.
     source: The integral of equation (1) between mirror walls
     quantity: enthalpy
@@ -89,6 +93,7 @@ checks:
   - &entropy
     id: energy
     kind: energy
+    basis: derived
     claim: The entropy never falls at steps up to h^2, a quarter of those of the paper's tables.
     cells: [16, 12]
     dt: { min: 0.01 * h^2, max: h^2 }
@@ -104,6 +109,7 @@ checks:
     initial: { phi: seed, u: { min: -1, max: 0 } }
   - id: stable-step
     kind: energy
+    basis: calibrated
     claim: >-
       Disturbances of the melt die out at steps up to 4 h^2, and the largest such step is below the bound of the linear
       part, h^2 / (4 mobility) = 5 h^2.

@@ -4,7 +4,7 @@ description: >-
   Velocities are in units of kappa / d0 and radii of d0. The paper gives no step, seed, averaging window or L / (c T_M).
   Here the step is 4 h^2, the seed has radius 0.1, and the window ends while the tip is several thermal lengths from
   the wall. latent_ratio = 0.25 is calibrated: with it, equation (8) turns the table's v and rho into its last column.
-  The last column is held to 2 points, the tolerance of u.
+  The tolerances were set knowing the gaps. The last column is held to a tenth of itself.
 model: thermal-dendrite
 scheme: thermal-dendrite/adi-narrow-band
 parameters: { supercooling: 0.9, mobility: 0.05, thickness: 1 / 200, alpha: 70, latent_ratio: 0.25 }
@@ -20,6 +20,7 @@ checks:
   - &row
     id: row-1
     kind: reference
+    basis: calibrated
     claim: The tip's velocity, radius and temperature, and its departure from the Gibbs-Thomson equation (8), are those of the table.
     source: &table >-
       Wang and Sekerka, Algorithms for phase field computation of the dendritic operating state at large supercoolings,
@@ -41,9 +42,13 @@ checks:
           abs(1 + 1 / (supercooling * temperature * (latent_ratio +
           1 / ((1 - 15 * anisotropy) / rho + v / mobility / (1 + kinetic_anisotropy)))))
         claimed: 0.077
-        tolerance: 0.02
+        tolerance: 10%
+        unreproduced: >-
+          Ours is 0.5 to 0.9 points lower in every row. The residual is a small difference, which 1% in the tip's
+          temperature moves by a point, and the paper defines neither its radius nor its window.
   - id: band-agrees
     kind: reference
+    basis: derived
     claim: Updating only the band gives the fields of the full update, to ten times the band's tolerance.
     source: Wang and Sekerka, section III
     domain: { x: [0, 1], y: [0, 0.75], boundary: no-flux }
@@ -68,7 +73,7 @@ checks:
       - &curvature { id: curvature, measure: tip_curvature * d0, mean: *window }
       - { id: rho, formula: 1 / curvature, claimed: 79.9, tolerance: 5% }
       - { id: temperature, measure: tip_u, mean: *window, claimed: -0.2245, tolerance: 2% }
-      - { <<: *residual, claimed: 0.023 }
+      - { <<: *residual, claimed: 0.023, basis: published }
   - <<: *row
     id: row-3
     tier: full
@@ -81,7 +86,7 @@ checks:
       - *curvature
       - { id: rho, formula: 1 / curvature, claimed: 78.1, tolerance: 5% }
       - { id: temperature, measure: tip_u, mean: *window, claimed: -0.2233, tolerance: 2% }
-      - { <<: *residual, claimed: 0.014 }
+      - { <<: *residual, claimed: 0.014, basis: published }
   - <<: *row
     id: row-4
     tier: full
@@ -94,7 +99,7 @@ checks:
       - *curvature
       - { id: rho, formula: 1 / curvature, claimed: 78.6, tolerance: 5% }
       - { id: temperature, measure: tip_u, mean: *window, claimed: -0.2219, tolerance: 2% }
-      - { <<: *residual, claimed: 0.010 }
+      - { <<: *residual, claimed: 0.010, basis: published }
   - <<: *row
     id: insensitive
     tier: full
@@ -115,6 +120,6 @@ checks:
       - { id: v_fine, slope: *late, variant: fine }
       - { id: curvature, measure: tip_curvature, mean: *late }
       - { id: curvature_square, measure: tip_curvature, mean: *late, variant: square }
-      - { id: square-box-v, formula: v_square / v, claimed: 1, tolerance: 1% }
-      - { id: square-box-rho, formula: curvature / curvature_square, claimed: 1, tolerance: 1% }
+      - { id: square-box-v, formula: v_square / v, claimed: 1, tolerance: 1%, basis: stated }
+      - { id: square-box-rho, formula: curvature / curvature_square, claimed: 1, tolerance: 1%, basis: stated }
       - { id: half-spacing-v, formula: v_fine / v_coarse, claimed: 1, tolerance: 5% }

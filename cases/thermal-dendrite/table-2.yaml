@@ -18,6 +18,7 @@ checks:
   - &row
     id: row-1
     kind: reference
+    basis: calibrated
     tier: full
     cost: 65
     claim: The tip's velocity, radius and temperature, and its departure from the Gibbs-Thomson equation (8), are those of the table.
@@ -37,11 +38,15 @@ checks:
       - { id: temperature, measure: tip_u, mean: *first, claimed: -0.188, tolerance: 2% }
       - &residual
         id: gibbs-thomson
+        basis: published
         formula: >-
           abs(1 + 1 / (supercooling * temperature * (latent_ratio +
           1 / ((1 - 15 * anisotropy) / rho + v / mobility / (1 + kinetic_anisotropy)))))
         claimed: 0.025
-        tolerance: 0.02
+        tolerance: 10%
+        unreproduced: >-
+          Ours is 0.5 to 0.9 points lower in every row. The residual is a small difference, which 1% in the tip's
+          temperature moves by a point, and the paper defines neither its radius nor its window.
   - <<: *row
     id: row-2
     cost: 105
@@ -67,4 +72,4 @@ checks:
       - { id: rho, formula: 1 / curvature, claimed: 76.7, tolerance: 5% }
       - { id: temperature, measure: tip_u, mean: *third, claimed: -0.190, tolerance: 2% }
       # The table has "below 1%".
-      - { <<: *residual, claimed: 0.005 }
+      - { <<: *residual, claimed: 0.005, tolerance: 0.005, basis: calibrated }

@@ -1,38 +1,59 @@
-/** Where each check stands: its recorded claims, sorted by what its case says of them. */
+/** Where each check stands: its recorded claims, sorted by what its case and papers.yaml say of them. */
 import type { Job } from '../../harness/execution/job.js';
+import type { Basis, ReferenceValue } from '../../harness/planning/case.generated.js';
+import { covers, type Finding, type Paper } from './papers.js';
 import type { Claim, Outcome } from './record.js';
 
-export const STATUSES = ['confirmed', 'refuted', 'not reproduced', 'unexplained'] as const;
-export type Status = (typeof STATUSES)[number];
+/** An expected refutation has the kind of its findings. */
+export type Status = 'confirmed' | Finding['kind'] | 'not reproduced' | 'unexplained';
+
+export type Sorted = Claim & { status: Status; basis?: Basis; tried?: string };
 
 export interface Standing {
   job: Job;
+  paper?: Paper;
+  /** Those that name the check, if it is refuted. */
+  findings: Finding[];
+  stale: boolean;
   /** None if the check has not been run. */
-  claims: (Claim & { status: Status; tried?: string })[];
+  claims: Sorted[];
 }
 
-/** What the case says was tried, for the check or for one of its values. */
-function triedFor({ check }: Job, part: string): string | undefined {
-  if (check.kind !== 'reference') return undefined;
-  return check.values?.find(({ id, at }) => (id ?? `t=${at}`) === part)?.unreproduced ?? check.unreproduced;
+/** What the case says of an entry: for its value if it has one, or else for the check. */
+function remarksOn({ check }: Job, part: string): Pick<ReferenceValue, 'basis' | 'unreproduced'> {
+  if (check.kind !== 'reference') return check;
+  return { ...check, ...check.values?.find(({ id, at }) => (id ?? `t=${at}`) === part) };
 }
 
-export function standingsOf(jobs: readonly Job[], record: readonly Outcome[]): Standing[] {
+export function standingsOf(jobs: readonly Job[], record: readonly Outcome[], papers: readonly Paper[]): Standing[] {
   return jobs.map((job) => {
     const outcome = record.find(({ id, experiment }) => id === job.id && experiment === job.experiment);
-    const claims = (outcome?.claims ?? []).map((claim): Standing['claims'][number] => {
-      const tried = triedFor(job, claim.part);
-      if (tried && claim.verdict !== 'confirmed') return { ...claim, status: 'not reproduced', tried };
-      const expected = job.check.expect === 'refuted' ? 'refuted' : 'confirmed';
-      return { ...claim, status: claim.verdict === expected ? expected : 'unexplained' };
+    const paper = papers.find((each) => covers(each, job.id));
+    const refutable = job.check.expect === 'refuted';
+    const findings = (refutable && paper?.findings?.filter((finding) => covers(finding, job.id))) || [];
+    const claims = (outcome?.claims ?? []).map((claim): Sorted => {
+      const { basis, unreproduced: tried } = remarksOn(job, claim.part);
+      if (tried && claim.verdict !== 'confirmed') return { ...claim, basis, status: 'not reproduced', tried };
+      const expected = claim.verdict === (refutable ? 'refuted' : 'confirmed');
+      const status = refutable ? findings.at(0)?.kind : 'confirmed';
+      return { ...claim, basis, status: (expected && status) || 'unexplained' };
     });
-    return { job, claims };
+    return { job, paper, findings, stale: Boolean(outcome?.stale), claims };
   });
 }
 
-export function totalsOf(standings: readonly Standing[]): Record<Status | 'claims' | 'not run', number> {
-  const claims = standings.flatMap((standing) => standing.claims);
-  const counts = STATUSES.map((name) => [name, claims.filter(({ status }) => status === name).length]);
-  const idle = standings.filter((standing) => !standing.claims.length);
-  return { ...Object.fromEntries(counts), claims: claims.length, 'not run': idle.length };
-}
+/** How many claims have any of these statuses and bases. Either list may be left out, for all. */
+export const countOf = (
+  standings: readonly Standing[],
+  statuses?: readonly Status[],
+  bases?: readonly Basis[],
+): number =>
+  standings
+    .flatMap(({ claims }) => claims)
+    .filter(({ status, basis }) => (statuses?.includes(status) ?? true) && (bases?.includes(basis!) ?? true)).length;
+
+/** Each once. */
+export const findingsOf = (standings: readonly Standing[], kind: Finding['kind']): Finding[] =>
+  [...new Set(standings.flatMap(({ findings, claims }) => (claims.length ? findings : [])))].filter(
+    (finding) => finding.kind === kind,
+  );

@@ -41,8 +41,6 @@ const isClose = (misfit: number, best: number): boolean => misfit ** 2 <= 2 * be
 export class Inquest {
   /** Why the last run did not happen. */
   obstacle = '';
-  /** Why a suspect could not be tried at all, if one could not. */
-  refusal?: string;
   private readonly scene: Scene;
   private sampled?: Imprints;
   /** Every suspect gets a run of its own, and none is taken for a sum of others. */
@@ -72,7 +70,7 @@ export class Inquest {
     return (this.sampled ??= new Imprints(this.scene, this.rough, this.isWeak && scattered));
   }
 
-  private async compensated(suspect: Suspect, size: number, base: Level, needed = true): Promise<Run | undefined> {
+  private async compensated(suspect: Suspect, size: number, base: Level): Promise<Run | undefined> {
     const own = this.trials.get(suspect) ?? this.trials.set(suspect, new Map()).get(suspect)!;
     const key = [size, base.cells, base.steps].join();
     if (!own.has(key)) {
@@ -85,11 +83,10 @@ export class Inquest {
       const start = { exact: this.scene.exact, initial, forcing: { ...forcing, weakSources } };
       const name = `${JSON.stringify(this.part)} trial ${this.count++}`;
       const trial = this.study.variant(name, { start });
-      const settle = (): void => {
-        this.obstacle = trial.obstacle;
-        if (needed && !trial.hasRun(base)) this.refusal ??= trial.obstacle;
-      };
-      own.set(key, trial.extra(base.cells, base.steps).finally(settle));
+      own.set(
+        key,
+        trial.extra(base.cells, base.steps).finally(() => (this.obstacle = trial.obstacle)),
+      );
     }
     return own.get(key);
   }
@@ -199,7 +196,7 @@ export class Inquest {
     const { study } = this;
     const extras: Source['extras'] = async (rungs) => {
       const runs = await sideBySide(study.setting.scheme, rungs, ({ cells, steps }) =>
-        this.compensated(suspect, size, { cells, steps, dt: study.plan.end / steps }, false),
+        this.compensated(suspect, size, { cells, steps, dt: study.plan.end / steps }),
       );
       return runs.every((run) => run !== undefined) ? runs : undefined;
     };
