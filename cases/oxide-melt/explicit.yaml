@@ -144,8 +144,8 @@ checks:
     quantity: mass1
     options: { band: 1 }
     parameters: { <<: *paraboloid, tension13: 0.3, anisotropy12: 0.05, cusp_depth23: 0.5 }
-    # At 0.005 the step is unstable where all three phase fields are near 1.
-    dt: { min: 1e-4, max: 0.003 }
+    # The torque of the anisotropy is stiff where the phase fields are flat and far from a well: 0.003 can blow up.
+    dt: { min: 1e-5, max: 3e-4 }
     runs: 10
   - { <<: *mass, id: mass-2, quantity: mass2 }
   - id: speed
