@@ -10,7 +10,9 @@ export interface Piece {
 }
 
 const SMALLEST = 24;
-const SAMPLES = 15;
+/** Of these samples in order, those near the middle are tried as cuts. */
+const picks = new Float64Array(15);
+const [FIRST_PICK, LAST_PICK] = [6, 11];
 
 interface Axis {
   position: Float64Array;
@@ -18,26 +20,41 @@ interface Axis {
   reach: Float64Array;
 }
 
+function countBelow(values: Float64Array, count: number, cut: number): number {
+  let below = 0;
+  for (let k = 0; k < count; k++) below += +(values[k] < cut);
+  return below;
+}
+
 /**
  * Unknowns below a cut are on one side, and those of the rest that reach below it separate. Cuts are tried at the
  * reach of some unknowns, since that is at a vertex: within an element of high order a separator would be thick.
  */
-function bestCut(unknowns: Int32Array, axes: Axis[]): { axis: Axis; cut: number } | undefined {
+function bestCut(unknowns: Int32Array, axes: Axis[], gathered: Axis): { axis: Axis; cut: number } | undefined {
   let best: { axis: Axis; cut: number; cost: number } | undefined;
   const count = unknowns.length;
   for (const axis of axes) {
     const { position, reach } = axis;
-    const picks = Float64Array.from(
-      { length: SAMPLES },
-      (_, k) => reach[unknowns[Math.floor(count * ((0.618034 * (k + 1)) % 1))]],
-    ).sort();
-    for (const cut of new Set(picks.subarray(6, 12))) {
-      let [below, between] = [0, 0];
-      for (let k = 0; k < count; k++) {
-        if (position[unknowns[k]] < cut) below++;
-        else if (reach[unknowns[k]] < cut) between++;
+    for (let k = 0; k < picks.length; k++) picks[k] = reach[unknowns[Math.floor(count * ((0.618034 * (k + 1)) % 1))]];
+    picks.sort();
+    // Most unknowns are on one side of all the cuts. The others are gathered.
+    let belowAll = 0;
+    let near = 0;
+    for (let k = 0, lowest = picks[FIRST_PICK], highest = picks[LAST_PICK]; k < count; k++) {
+      const unknown = unknowns[k];
+      if (position[unknown] < lowest) belowAll++;
+      else if (reach[unknown] < highest) {
+        gathered.position[near] = position[unknown];
+        gathered.reach[near++] = reach[unknown];
       }
-      const cost = (between + 1) / (below * (count - below - between));
+    }
+    for (let k = FIRST_PICK; k <= LAST_PICK; k++) {
+      const cut = picks[k];
+      if (k > FIRST_PICK && cut === picks[k - 1]) continue;
+      // No unknown's reach is beyond its own position.
+      const below = belowAll + countBelow(gathered.position, near, cut);
+      const reaching = belowAll + countBelow(gathered.reach, near, cut);
+      const cost = (reaching - below + 1) / (below * (count - reaching));
       if (cost < (best?.cost ?? Infinity)) best = { axis, cut, cost };
     }
   }
@@ -58,10 +75,11 @@ export function dissect(
     return { position, reach };
   });
   const [order, spare] = [new Int32Array(size).map((_, k) => k), new Int32Array(size)];
+  const gathered = { position: new Float64Array(size), reach: new Float64Array(size) };
   const pieces: Piece[] = [];
 
   const split = (first: number, end: number): number => {
-    const found = end - first > SMALLEST && bestCut(order.subarray(first, end), axes);
+    const found = end - first > SMALLEST && bestCut(order.subarray(first, end), axes, gathered);
     if (!found) return pieces.push({ first, end, children: [] }) - 1;
     const {
       axis: { position, reach },

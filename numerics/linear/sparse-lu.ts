@@ -10,6 +10,8 @@ import type { SparseMatrix } from './sparse-matrix.js';
 
 /** Integers in a Front of numerics/kernel/wasm/assemblyscript/frontal.ts. */
 const FRONT_WORDS = 12;
+/** The columns that native code copies to the space after a front, each filled up to whole vectors. */
+const PANEL = 24;
 /** A residual this small, in rows scaled to one and relative to the solution, needs no iteration. */
 const BACKWARD_ERROR = 1e-13;
 
@@ -29,7 +31,7 @@ function frontsOf(
       seenBy[other] = piece;
       found[count++] = other;
     };
-    for (const child of children) fronts[child].forEach(meet);
+    for (const child of children) for (let k = 0; k < fronts[child].length; k++) meet(fronts[child][k]);
     for (let k = first; k < end; k++)
       for (let at = starts[order[k]]; at < starts[order[k] + 1]; at++) meet(rank[columns[at]]);
     fronts.push(found.slice(0, count).sort());
@@ -63,7 +65,7 @@ export class SparseLu {
     this.order = order;
     this.fronts = workspace.integers(FRONT_WORDS * pieces.length);
     this.fill = sizes.reduce((total, width, k) => total + width ** 2 - others[k].length ** 2, 0);
-    this.work = workspace.floats((maxAbs(sizes) + 3) ** 2 + 1);
+    this.work = workspace.floats((maxAbs(sizes) + 3) ** 2 + PANEL * (maxAbs(sizes) + 8));
     [this.scales, this.vector, this.scaled] = [size, size, matrix.values.length].map((count) =>
       workspace.floats(count),
     );
@@ -95,7 +97,7 @@ export class SparseLu {
       const [own, rest, firstEntry] = [end - first, others[piece].length, entryCount];
       const width = own + rest + 3;
       for (let k = first; k < end; k++) local[k] = k - first;
-      others[piece].forEach((other, k) => (local[other] = own + k));
+      for (let k = 0; k < rest; k++) local[others[piece][k]] = own + k;
       for (let k = first; k < end; k++) {
         for (let at = starts[order[k]]; at < starts[order[k] + 1]; at++) {
           const other = rank[columns[at]];
@@ -107,8 +109,10 @@ export class SparseLu {
           entries[2 * entryCount++ + 1] = local[other] * width + local[k];
         }
       }
-      for (const child of children)
-        others[child].forEach((other, k) => (lists[listStarts[child] + others[child].length + k] = local[other]));
+      for (const child of children) {
+        const theirs = others[child];
+        for (let k = 0; k < theirs.length; k++) lists[listStarts[child] + theirs.length + k] = local[theirs[k]];
+      }
       lists.set(others[piece], listed);
       listStarts.push(listed);
       const [list, childFronts] = [

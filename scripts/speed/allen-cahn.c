@@ -21,8 +21,8 @@ static void advance(double *restrict u, double *restrict next) {
     memcpy(u + AT(0, N, k), u + AT(0, 0, k), N * sizeof *u);
   }
   if (AXES == 3) {
-    memcpy(u, u + N * PLANE, PLANE * sizeof *u);
-    memcpy(u + (N + 1) * PLANE, u + PLANE, PLANE * sizeof *u);
+    memcpy(u, u + DEPTH * PLANE, PLANE * sizeof *u);
+    memcpy(u + (DEPTH + 1) * PLANE, u + PLANE, PLANE * sizeof *u);
   }
   for (int k = 0; k < DEPTH; k++) {
     for (int j = 0; j < N; j++) {

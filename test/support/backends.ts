@@ -52,7 +52,7 @@ const FUNCTIONS = [
   ...['atan2', 'min', 'max'].map((name) => `${name}(a, b)`),
   ...['a^b', 'a^-2.5', 'a * b + a / b - 3', '-(a - b)', 'a < b ? a : -b', '(a <= b) + (a == b)', 'a ? b : 2'],
 ];
-/** Rows of every remainder, rows long enough to be aligned, and a grid large enough for threads to share. */
+/** Rows of every remainder, longer ones, and a grid large enough for threads to share. */
 const SHAPES = [...[1, 2, 3, 4, 5, 6, 7, 8, 9].map((nx) => [nx, 3]), [101, 5], [201, 170]];
 
 /** Each returns arrays of results. */

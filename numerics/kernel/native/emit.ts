@@ -6,10 +6,8 @@ import { CInstructions } from './instructions.js';
 
 /** The most lanes that c/vectors.h has. */
 const WIDEST = 8;
-/** A body of at most this many instructions waits for memory, so its vectors are aligned with the cache's lines. */
+/** A body of at most this many instructions is written twice, so that the loop over whole vectors tests for no others. */
 const SHORT_BODY = 60;
-/** On a shorter row, aligning costs more than it saves. */
-const LONG_ROW = 96;
 
 export class CLoopWriter extends LoopWriter {
   protected readonly code = new CInstructions();
@@ -66,14 +64,10 @@ export class CLoopWriter extends LoopWriter {
   }
 
   private alongRow(): string {
-    const { plan } = this;
     const cells = this.cells();
     const take = (count: string): string => `{\nconst long count = ${count};\n${cells}\n}`;
-    if (plan.instructions(CELL) > SHORT_BODY || !plan.arrays.length)
-      return `for (; i < end; i += LANES) ${take('end - i')}`;
-    return `const long lead = end - i < ${LONG_ROW} ? 0 : pairs_to_alignment(p0 + (start + i)) * 2;
-      if (lead) ${take('lead')}
-      for (i += lead; i + LANES <= end; i += LANES) ${take('LANES')}
+    if (this.plan.instructions(CELL) > SHORT_BODY) return `for (; i < end; i += LANES) ${take('end - i')}`;
+    return `for (; i + LANES <= end; i += LANES) ${take('LANES')}
       if (i < end) ${take('end - i')}`;
   }
 

@@ -29,24 +29,51 @@ INLINE void updateTile(double *c, const double *a, const double *b, long width, 
   }
 }
 
-static void factorPanel(const Front *front, int *pivots, double *work, long start, long end) {
-  const long size = front->own + front->rest, width = size + 3;
-  for (long k = start; k < end; k++) {
-    long best = k;
-    for (long row = k + 1; row < front->own; row++)
-      if (__builtin_fabs(work[row * width + k]) > __builtin_fabs(work[best * width + k])) best = row;
-    pivots[k] = best;
-    if (best != k)
-      for (long j = 0; j < size; j++) swap(work + k * width + j, work + best * width + j);
-    double *const pivot = work + k * width + k;
-    if (__builtin_fabs(*pivot) < SMALLEST_PIVOT) *pivot = REPLACEMENT;
-    const double inverse = 1 / *pivot;
-    for (long row = k + 1; row < size; row++) {
-      double *const entry = work + row * width + k;
-      const double factor = *entry *= inverse;
-      if (factor != 0) subtract(entry + 1, pivot + 1, factor, end - k - 1);
+/* Copies columns `start` to `end` - 1, from row `start` down, to the rows of `panel`; or back. */
+INLINE void transposePanel(double *work, double *panel, long pitch, long size, long start, long end, int back) {
+  for (long i = start; i < size; i += LANES) {
+    for (long j = start; j < end; j += LANES) {
+      double *const turned = panel + (j - start) * pitch + i - start;
+      vec block[LANES];
+      UNROLLED for (int k = 0; k < LANES; k++)
+        block[k] = load(back ? turned + k * pitch : work + least(i + k, size - 1) * (size + 3) + j);
+      transpose(block);
+      UNROLLED for (int k = 0; k < LANES; k++) {
+        if (!back) store(turned + k * pitch, block[k], LANES);
+        else if (i + k < size) store(work + (i + k) * (size + 3) + j, block[k], end - j);
+      }
     }
   }
+}
+
+/* A panel's rows are short, so it is eliminated by columns, in a transposed copy that follows the front. */
+static void factorPanel(const Front *front, int *pivots, double *work, long start, long end) {
+  const long size = front->own + front->rest, width = size + 3, columns = end - start, rows = size - start;
+  const long pitch = (rows + LANES - 1) / LANES * LANES;
+  double *const panel = work + (width * width + LANES - 1) / LANES * LANES;
+  transposePanel(work, panel, pitch, size, start, end, 0);
+  for (long k = 0; k < columns; k++) {
+    double *const column = panel + k * pitch, largest = __builtin_fabs(column[k]);
+    long best = k;
+    for (long row = k + 1; row < front->own - start; row++)
+      if (__builtin_expect(__builtin_fabs(column[row]) > largest, 0)) largest = __builtin_fabs(column[best = row]);
+    pivots[start + k] = start + best;
+    if (best != k) {
+      for (long j = 0; j < size; j++) swap(work + (start + k) * width + j, work + (start + best) * width + j);
+      for (long j = 0; j < columns; j++) swap(panel + j * pitch + k, panel + j * pitch + best);
+    }
+    if (largest < SMALLEST_PIVOT) column[k] = REPLACEMENT;
+    const vec inverse = splat(1 / column[k]);
+    for (long i = (k + 1) / LANES * LANES; i < rows; i += LANES) {
+      const vec below = v_not(first_lanes(k + 1 - i)), factors = load(column + i) * inverse;
+      const vec acting = v_and(below, v_ne(factors, splat(0)));
+      store(column + i, v_bitselect(factors, load(column + i), below), LANES);
+      if (!any(acting)) continue;
+      for (double *later = column + pitch; later < panel + columns * pitch; later += pitch)
+        store(later + i, load(later + i) - v_and(acting, factors * splat(later[k])), LANES);
+    }
+  }
+  transposePanel(work, panel, pitch, size, start, end, 1);
 }
 
 static void eliminate(const Front *front, int *pivots, double *work) {
@@ -55,11 +82,14 @@ static void eliminate(const Front *front, int *pivots, double *work) {
     const long end = least(front->own, start + PANEL);
     factorPanel(front, pivots, work, start, end);
     for (long j = end; j < size; j += LANES) {
-      for (long row = start + 1; row < end; row++) {
-        vec value = load(work + row * width + j);
-        for (long k = start; k < row; k++) value -= splat(work[row * width + k]) * load(work + k * width + j);
-        store(work + row * width + j, value, size - j);
+      vec strip[PANEL];
+      for (long k = 0; k < end - start; k++) strip[k] = load(work + (start + k) * width + j);
+      for (long k = 0; k < end - start; k++) {
+        const vec done = strip[k];
+        const double *const factors = work + start * width + start + k;
+        for (long row = k + 1; row < end - start; row++) strip[row] -= splat(factors[row * width]) * done;
       }
+      for (long k = 1; k < end - start; k++) store(work + (start + k) * width + j, strip[k], size - j);
     }
     for (long i = end; i < size; i += TILE_ROWS) {
       for (long j = end; j < size; j += TILE_VECTORS * LANES) {

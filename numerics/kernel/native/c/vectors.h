@@ -100,8 +100,6 @@ INLINE void store(double *to, vec a, long count) {
 #endif
 }
 
-INLINE long pairs_to_alignment(const double *from) { return -(unsigned long)from % sizeof(vec) / sizeof(pair); }
-
 /* Even cells and odd cells are added apart and in order, whatever the width. */
 typedef pair sum_total;
 INLINE pair sum_start(void) { return (pair){0, 0}; }
@@ -122,11 +120,6 @@ INLINE double max_of(vec total) {
   vec turned = total;
   for (int k = 1; k < LANES; k++) total = v_max(total, turned = SHUFFLE(turned, turned, NEXT));
   return total[0];
-}
-
-/* y -= factor x. */
-INLINE void subtract(double *y, const double *x, double factor, long count) {
-  for (long k = 0; k < count; k += LANES) store(y + k, load(y + k) - splat(factor) * load(x + k), count - k);
 }
 
 INLINE void swap(double *a, double *b) {
