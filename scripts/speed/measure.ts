@@ -10,7 +10,7 @@ import { shareCore } from '../../harness/execution/bench/affinity.js';
 import { short } from '../../harness/results/wording.js';
 import { countOf } from '../../numerics/domain.js';
 import { median } from '../../numerics/statistics.js';
-import { boxOf, builtIn, copying, program, stepping, timed, type Contender } from './contenders.js';
+import { boxOf, builtIn, copying, on, program, stepping, timed, type Contender } from './contenders.js';
 import { race, report } from './race.js';
 
 const [EXPLICIT, SPECTRAL] = ['allen-cahn/explicit-euler', 'cahn-hilliard/semi-implicit-spectral'];
@@ -53,7 +53,7 @@ async function overheads(): Promise<void> {
     'Forming the fourth-order source of a curved tanh front',
     `${short(1000 * (await timed(() => front.manufacture(exact))), 2)} ms`,
   );
-  await memory();
+  await on('wasm', memory);
   await command('phasecheck --help', '--help');
   await command(
     'One small check, with its report',
