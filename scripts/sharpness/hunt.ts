@@ -36,6 +36,13 @@ export interface Fate {
   said?: string;
 }
 
+export interface Effort {
+  /** A check may add this many times the work of its listed levels. */
+  cut?: number;
+  /** The search goes on after a check that is only in doubt. */
+  persist?: boolean;
+}
+
 interface Witness {
   id: string;
   index: number;
@@ -133,25 +140,30 @@ async function attempt(trial: Trial, cut: number): Promise<(Omit<Fate, 'term'> &
 }
 
 /** The cheapest checks come first, and the search ends at the first that does not pass. */
-async function fateOf(term: string, trials: readonly Trial[], cut: number): Promise<Fate> {
+async function fateOf(term: string, trials: readonly Trial[], { cut = Infinity, persist }: Effort): Promise<Fate> {
   let best: Fate = { term, fate: 'survived', detail: 'no quick check exercises it' };
   for (const trial of trials.toSorted((a, b) => a.witness.seconds - b.witness.seconds)) {
     const result = await attempt(trial, cut);
     if (!result) continue;
     const { seconds, ...found } = result;
     trial.witness.seconds = (trial.witness.seconds + seconds) / 2;
-    best = { term, ...found };
-    if (found.fate !== 'survived') break;
+    if (best.fate === 'survived' || found.fate === 'refuted') best = { term, ...found };
+    if (found.fate === 'refuted' || (found.fate === 'doubted' && !persist)) break;
   }
   return best;
 }
 
-/** The fate of each term of a family's models whose name holds `filter`. A check may add `cut` times its listed work. */
-export async function* hunt(cases: readonly Case[], family: string, filter = '', cut = Infinity): AsyncGenerator<Fate> {
+/** The fate of each term of a family's models whose name holds `filter`. */
+export async function* hunt(
+  cases: readonly Case[],
+  family: string,
+  filter = '',
+  effort: Effort = {},
+): AsyncGenerator<Fate> {
   const terms = new Map<string, Trial[]>();
   for (const witness of await witnessesOf(cases, family)) {
     for (const [site, { name, model }] of perturbationsOf(witness.setting.model, FACTOR).entries())
       if (name.includes(filter)) terms.set(name, [...(terms.get(name) ?? []), { witness, model, site }]);
   }
-  for (const [term, trials] of terms) yield await fateOf(term, trials, cut);
+  for (const [term, trials] of terms) yield await fateOf(term, trials, effort);
 }

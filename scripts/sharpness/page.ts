@@ -1,17 +1,15 @@
 /** docs/reference/sharpness.md, from the fates of the terms. */
 import { median } from '../../numerics/statistics.js';
 import { NAMINGS } from '../corpus/naming.js';
-import { FACTOR, type Fate } from './hunt.js';
+import { FACTOR, type Effort, type Fate } from './hunt.js';
 
 /** Of one family: how many terms were refuted, and what became of the others. */
-export interface Tally {
+export interface Tally extends Effort {
   refuted: number;
   others: Fate[];
   /** Of the refuted ones: the runs of each diagnosis, and those that did not name the term alone. */
   runs: number[];
   unclear: Fate[];
-  /** The multiple of its listed work that a check could add, if its budget was cut. */
-  cut?: number;
 }
 
 export const tallyOf = (fates: readonly Fate[]): Tally => ({
@@ -40,7 +38,10 @@ export function sharpnessPage(record: Readonly<Record<string, Tally>>): string {
     const others = NAMINGS.slice(1).map((naming) => unclear.filter((fate) => fate.naming === naming).length);
     return `| ${[name, runs.length, runs.length - unclear.length, ...others, runs.length ? median(runs) : ''].join(' | ')} |`;
   };
-  const cuts = families.flatMap(([family, { cut }]) => (cut ? `${family} (${cut})` : []));
+  const flagged = families.flatMap(([family, { cut, persist }]) => {
+    const flags = [cut && `--cut ${cut}`, persist && '--persist'].filter(Boolean).join(' ');
+    return flags ? `${family} with \`${flags}\`` : [];
+  });
   const misnamed = families.flatMap(([family, { unclear }]) =>
     unclear.filter(({ naming }) => naming === 'misnamed').map(({ term, said }) => `- ${family}, \`${term}\`. ${said}`),
   );
@@ -64,7 +65,8 @@ that is generated for any number of components is taken at the sizes that the qu
 
 A term is caught if the family no longer passes: a claim is refuted, or is at least left inconclusive or in error. The
 cheapest checks are tried first, and the search ends with the first that does not pass.
-${cuts.length ? `\nTo save time, \`--cut N\` lets a check add only N times the work of its listed levels. It was used for ${cuts.join(', ')}.\n` : ''}
+\`--persist\` goes on until one refutes, and \`--cut N\` saves time by letting a check add only N times its listed work.
+${flagged.length ? `The table has ${flagged.join(', and ')}.\n` : ''}
 | family | terms | refuted | only unconfirmed | survived | caught |
 |---|--:|--:|--:|--:|--:|
 ${families.map(([family, tally]) => row(family, [tally])).join('\n')}

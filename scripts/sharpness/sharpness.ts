@@ -1,4 +1,4 @@
-/** `npm run sharpness -- [FAMILY ...] [--term TEXT] [--cut N] [--record]`: would the quick checks catch a wrong term? */
+/** `npm run sharpness -- [FAMILY ...] [--term TEXT] [--cut N] [--persist] [--record]`: would the quick checks catch a wrong term? */
 import { existsSync, readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { packagePath } from '../../formats/package-path.js';
@@ -14,7 +14,12 @@ const REQUIRED = 0.95;
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { term: { type: 'string' }, cut: { type: 'string' }, record: { type: 'boolean' } },
+  options: {
+    term: { type: 'string' },
+    cut: { type: 'string' },
+    persist: { type: 'boolean' },
+    record: { type: 'boolean' },
+  },
 });
 const known = [...new Set(schemes.map(({ id }) => familyOf(id)))];
 const stray = positionals.find((name) => !known.includes(name));
@@ -33,19 +38,19 @@ function record(family: string, tally: Tally): void {
   writeAtomically(packagePath('docs', 'reference', 'sharpness.md'), sharpnessPage(sorted));
 }
 
-const cut = values.cut === undefined ? undefined : Number(values.cut);
+const effort = { cut: values.cut === undefined ? undefined : Number(values.cut), persist: values.persist };
 const tallies: Tally[] = [];
 for (const family of positionals.length ? positionals : known) {
   const fates: Fate[] = [];
   let began = performance.now();
-  for await (const found of hunt(await loadCases([family]), family, values.term, cut)) {
+  for await (const found of hunt(await loadCases([family]), family, values.term, effort)) {
     fates.push(found);
     const seconds = ((performance.now() - began) / 1000).toFixed(1);
     console.log(`${found.fate.padEnd(8)} ${family}, ${found.term}  [${found.detail}; ${seconds} s]`);
     if (found.naming) console.log(`  ${found.naming} in ${found.runs} runs${found.said ? `: ${found.said}` : ''}`);
     began = performance.now();
   }
-  tallies.push({ ...tallyOf(fates), cut });
+  tallies.push({ ...tallyOf(fates), ...effort });
   if (values.record) record(family, tallies.at(-1)!);
 }
 const { terms, refuted, doubted, survived } = countsOf(tallies);

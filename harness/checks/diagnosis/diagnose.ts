@@ -15,10 +15,12 @@ import { lags, PROBE, wrongSizes, wrongSpacings } from './terms.js';
 import { clockFaults } from './timing.js';
 import { doubtOf, extended, sharpened, traceOf, type Rung, type Trace } from './trace.js';
 import { wallFaults } from './walls.js';
-import { judge, NEAR_MISS, PROMISING, weigh, type Outcome } from './weighing.js';
+import { judge, PROMISING, weigh, type Outcome } from './weighing.js';
 
 /** A trace with more doubt than this is none. With more than the second, a finer level may settle what is open. */
 const [MOST_DOUBT, SHARP] = [0.4, 0.02];
+/** A suspect that explains this much, and still misfits, may do so for the error of the level. */
+const NEAR_MISS = 0.85;
 /** For finer levels, as a multiple of the work that the verdict took. */
 const BUDGET = 8;
 const MOST_RUNGS_ADDED = 2;

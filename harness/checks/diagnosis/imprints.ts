@@ -97,10 +97,9 @@ export class Imprints {
     return undefined;
   }
 
-  /** For each suspect, those to be run and their multiples: if `sparing`, the fewest, by Gram and Schmidt's method with pivoting. */
-  sums(suspects: readonly Suspect[], sparing: boolean): Map<Suspect, Map<Suspect, number>> {
+  /** For each suspect, the fewest to be run and their multiples, by Gram and Schmidt's method with pivoting. */
+  sums(suspects: readonly Suspect[]): Map<Suspect, Map<Suspect, number>> {
     const sums = new Map(suspects.map((own) => [own, new Map((own.parts ?? [own]).map((part) => [part, 1]))]));
-    if (!sparing) return sums;
     let open = suspects.flatMap((suspect) => {
       const imprint = this.of(suspect);
       // The rest is the imprint less the sum so far.

@@ -32,6 +32,8 @@ const SLACK = { screening: 0.05, anchored: 0.015, proof: 0.01 };
 /** A size is settled once a further run would change it by less than this share. */
 const SETTLED = 0.01;
 const MOST_ROUNDS = 5;
+/** The misfit that a sum of effects may add, and how many of those that it could hide are run by themselves. */
+const [ROUGHNESS_OF_SUMS, MOST_MEASURED] = [6, 8];
 /** A change of up to this share of the solution is taken to be linear in its cause. */
 const LINEAR = 0.02;
 
@@ -43,8 +45,6 @@ export class Inquest {
   obstacle = '';
   private readonly scene: Scene;
   private sampled?: Imprints;
-  /** Every suspect gets a run of its own, and none is taken for a sum of others. */
-  thorough = false;
   private readonly trials = new Map<Suspect, Map<string, Promise<Run | undefined>>>();
   private readonly effects = new Map<Suspect, Modes | undefined>();
   /** The size of each suspect's last compensated run, and its level. */
@@ -124,26 +124,44 @@ export class Inquest {
    */
   async screen(trace: Trace, suspects: readonly Suspect[], anchor?: Proof): Promise<Lead[]> {
     const groups = this.imprints.twins(suspects);
-    const sums = this.imprints.sums(
-      groups.map(([first]) => first),
-      !this.thorough,
-    );
-    const tried = [...new Set([...sums.values()].flatMap((sum) => [...sum.keys()]))];
-    const effects = await sideBySide(this.study.setting.scheme, tried, (suspect) => this.effect(suspect));
-    const error = anchor
-      ? mixed([1, anchor.rest], [-anchor.tried / anchor.twins[0].probe, this.effects.get(anchor.twins[0])!])
-      : trace.error;
+    if (!anchor) await this.estimate(groups.map(([first]) => first));
+    const moved = anchor && (await this.compensated(anchor.twins[0], anchor.tried, this.rough));
+    if (anchor && !moved) return [anchor];
+    const error = moved ? mixed([1, anchor.rest], [-1, this.change(this.rough, moved)]) : trace.error;
     const scales = this.scales({ ...trace, error }, anchor ? SLACK.anchored : SLACK.screening, this.rough);
-    const leads: Lead[] = [];
-    for (const twins of groups) {
-      const terms = [...sums.get(twins[0])!].map(([part, share]) => [share, effects[tried.indexOf(part)]!] as const);
-      const effect = terms.every(([, known]) => known) ? mixed(...terms) : await this.effect(twins[0]);
-      const { multiple = 0, misfit = Infinity } = effect ? scales.fit(effect) : {};
-      this.effects.set(twins[0], effect);
-      if (multiple) leads.push({ twins, size: multiple * twins[0].probe, misfit });
+    const ranked = (): Lead[] => {
+      const leads = groups.flatMap((twins) => {
+        const effect = this.effects.get(twins[0]);
+        const { multiple = 0, misfit = Infinity } = effect ? scales.fit(effect) : {};
+        return multiple ? [{ twins, size: multiple * twins[0].probe, misfit }] : [];
+      });
+      return leads.sort((a, b) => a.misfit - b.misfit);
+    };
+    if (!anchor) return ranked().filter(({ misfit }, _, [best]) => isClose(misfit, best.misfit));
+    // A sum of effects is too rough to rule out a suspect that comes near.
+    const near = ranked().filter(({ misfit }, _, [best]) => misfit < best.misfit + ROUGHNESS_OF_SUMS);
+    await this.measure(near.slice(0, MOST_MEASURED).map(({ twins }) => twins[0]));
+    const others = ranked().filter(({ twins }) => twins[0] !== anchor.twins[0]);
+    const leads = [...others, anchor].sort((a, b) => a.misfit - b.misfit);
+    // The anchor has been fitted on the fine level, and the others have yet to be.
+    return leads.filter(({ misfit }) => isClose(misfit, Math.max(1, leads[0].misfit)));
+  }
+
+  /** Each by a run of its own. */
+  private async measure(suspects: readonly Suspect[]): Promise<void> {
+    const effects = await sideBySide(this.study.setting.scheme, suspects, (suspect) => this.effect(suspect));
+    suspects.forEach((suspect, k) => this.effects.set(suspect, effects[k]));
+  }
+
+  /** The effects that are not yet known, from as few runs as will do. */
+  private async estimate(suspects: readonly Suspect[]): Promise<void> {
+    const sums = this.imprints.sums(suspects);
+    await this.measure([...new Set([...sums.values()].flatMap((sum) => [...sum.keys()]))]);
+    for (const [suspect, sum] of [...sums].filter(([own]) => !this.effects.has(own))) {
+      const terms = [...sum].map(([part, share]) => [share, this.effects.get(part)!] as const);
+      if (terms.every(([, known]) => known)) this.effects.set(suspect, mixed(...terms));
+      else await this.measure([suspect]);
     }
-    leads.sort((a, b) => a.misfit - b.misfit);
-    return leads.filter(({ misfit }) => isClose(misfit, leads[0].misfit));
   }
 
   /** Finds the size by the secant method, from compensated runs on the fine level. */

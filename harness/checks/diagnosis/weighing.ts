@@ -21,8 +21,6 @@ interface Weighed {
 const [MOST_MISFIT, LEAST_EXPLAINED] = [2.5, 0.8];
 /** More suspects than these are no diagnosis, and are not put to the proof. */
 const [MOST_NAMED, MOST_PROVEN] = [3, 6];
-/** A suspect that explains this much, and still misfits, may do so for the error of the level. */
-export const NEAR_MISS = 0.85;
 /** One that explains this much is worth a whole extrapolation. */
 export const PROMISING = 0.3;
 /** With more doubt than this, it says nothing that no suspect fits. */
@@ -48,10 +46,8 @@ export async function weigh(
       [anchor = anchor] = await inquest.rivals((trace = again), [anchor], MOST_MISFIT);
       leads = await inquest.screen(trace, suspects, anchor);
     }
-    if (!inquest.thorough && leads[0].misfit > MOST_MISFIT / 2 && anchor.explained > NEAR_MISS) {
-      inquest.thorough = true;
-      leads = await inquest.screen(trace, suspects, anchor);
-    }
+    // A large fault is far from linear, so what a proof has left standing only a proof may rule out.
+    leads = [...leads, ...proofs.filter(({ twins }) => leads.every((lead) => lead.twins[0] !== twins[0]))];
     if (leads.length > MOST_PROVEN && leads[0].misfit < MOST_MISFIT) return { trace, leads, proofs: [anchor] };
     proofs = await inquest.rivals(trace, leads.slice(0, MOST_PROVEN), MOST_MISFIT);
     if (proofs[0]?.twins[0] === anchor.twins[0]) break;
