@@ -19,8 +19,8 @@ import { judge, PROMISING, weigh, type Outcome } from './weighing.js';
 
 /** A trace with more doubt than this is none. With more than the second, a finer level may settle what is open. */
 const [MOST_DOUBT, SHARP] = [0.4, 0.02];
-/** A suspect that explains this much, and still misfits, may do so for the error of the level. */
-const NEAR_MISS = 0.85;
+/** A suspect that explains this much, and still misfits, may do so for the error of the level. That of the step is on the coarsest grid. */
+const NEAR_MISS = { limit: 0.85, spacing: 0.85, step: 0.6 };
 /** For finer levels, as a multiple of the work that the verdict took. */
 const BUDGET = 8;
 const MOST_RUNGS_ADDED = 2;
@@ -100,7 +100,7 @@ class Detective {
       [outcome, leads, trace] = [await judge(inquest, weighed, this.suspects[0]), weighed.leads, weighed.trace];
       const { explained = 0, misfit = Infinity } = proofs[0] ?? {};
       const blurred = doubtOf(trace) > (outcome.found === 'fault' && proofs.length === 1 ? 3 : 1) * SHARP;
-      const nearMiss = outcome.found === 'nothing' && explained > NEAR_MISS && misfit < toHalve / 2;
+      const nearMiss = outcome.found === 'nothing' && explained > NEAR_MISS[part.of] && misfit < toHalve / 2;
       if (outcome.found === 'no bug' || explained < PROMISING || !(blurred || nearMiss)) break;
       [ladder, toHalve] = [(blurred ? extended : sharpened)(ladder, part), misfit];
     }
