@@ -1,7 +1,7 @@
 import { lusolve } from 'mathjs';
 import { describe, expect, test } from 'vitest';
-import { check } from '../../harness/execution/in-thread.js';
 import { stepperOf } from '../support/setting.js';
+import { check } from '../support/verdicts.js';
 
 const parameters = { capacity: 1.2, latent: 0.8, conductivity: 0.5, tau: 2, xi: 0.3, a: 0.5, transfer: 2 };
 const data = (name, more = {}) => ({

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { check } from '../../harness/execution/in-thread.js';
 import { advance } from '../../harness/simulation/stepping.js';
 import { constant, mul } from '../../numerics/expression/graph.js';
 import { maxAbs } from '../../numerics/norms.js';
 import { schemes } from '../../solvers/registry.js';
 import { stepperOf } from '../support/setting.js';
+import { check } from '../support/verdicts.js';
 
 const alloy = (parameters = {}, options = {}) => ({
   scheme: 'magnetic-alloy/taylor-hood-p2',

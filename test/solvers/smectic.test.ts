@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { check } from '../../harness/execution/in-thread.js';
 import { settingOf, stepperOf } from '../support/setting.js';
+import { check } from '../support/verdicts.js';
 
 const data = (name, parameters = {}, options = {}) => ({
   scheme: `smectic/ieq-${name}`,

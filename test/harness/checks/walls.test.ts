@@ -4,13 +4,13 @@ import { checkGridAxis } from '../../../harness/adapters/program/coverage.js';
 import { lendScheme } from '../../../harness/adapters/resolve.js';
 import { describe as describeSetting } from '../../../harness/checks/evidence.js';
 import { fieldEnergies } from '../../../harness/checks/property/energy/field-energy.js';
-import { check } from '../../../harness/execution/in-thread.js';
 import { centresOf, nodesOf } from '../../../numerics/domain.js';
 import { sample } from '../../../numerics/mesh.js';
 import { schemes } from '../../../solvers/registry.js';
 import { settingOf } from '../../support/setting.js';
 import { need } from '../../support/tools.js';
 import { COOLING, wallScheme } from '../../support/wall-scheme.js';
+import { check } from '../../support/verdicts.js';
 
 const fixture = (...path) => packagePath('test', 'fixtures', 'walls', ...path);
 const cooling = { model: COOLING, parameters: { k: 0.05, q: 0.2 } };

@@ -1,9 +1,9 @@
 import { beforeEach, expect, test } from 'vitest';
 import { packagePath } from '../../../../formats/package-path.js';
 import { readHistory } from '../../../../harness/adapters/program/history.js';
-import { check } from '../../../../harness/execution/in-thread.js';
 import { project } from '../../../support/cli.js';
 import { need } from '../../../support/tools.js';
+import { check } from '../../../support/verdicts.js';
 
 beforeEach((context) => need(context, 'numpy'));
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { packagePath } from '../../../../formats/package-path.js';
-import { check } from '../../../../harness/execution/in-thread.js';
 import { problem } from '../../../support/faulty-scheme.js';
 import { need } from '../../../support/tools.js';
+import { check } from '../../../support/verdicts.js';
 
 /** Linear triangles. */
 function verify(one, options = {}, output = 'solution.vtu', changes = {}) {

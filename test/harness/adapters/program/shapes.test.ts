@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { checkCellsFill } from '../../../../harness/adapters/program/shape-coverage.js';
 import { exportCase } from '../../../../harness/planning/export.js';
-import { check } from '../../../../harness/execution/in-thread.js';
 import { openSetting } from '../../../../harness/planning/open-setting.js';
 import { functionOf } from '../../../../numerics/expression/evaluate.js';
 import { symbol } from '../../../../numerics/expression/graph.js';
@@ -11,6 +10,7 @@ import { shapeOf } from '../../../../numerics/shape/shape.js';
 import { fromText } from '../../../support/setting.js';
 import { domainOf, exact, found, inSpace, verify } from '../../../support/shapes.js';
 import { need } from '../../../support/tools.js';
+import { check } from '../../../support/verdicts.js';
 
 test.for([
   ['cells', { scale: 0.999 }, /cells fill 9.*% of the shape/],

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { packagePath } from '../../../../formats/package-path.js';
-import { check } from '../../../../harness/execution/in-thread.js';
 import { project } from '../../../support/cli.js';
 import { problem } from '../../../support/faulty-scheme.js';
 import { need, shared } from '../../../support/tools.js';
+import { check } from '../../../support/verdicts.js';
 
 const python = (file, options = {}) => ({
   command: ['python3', packagePath('test', 'fixtures', file), '{request}', JSON.stringify(options)],

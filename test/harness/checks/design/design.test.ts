@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { parse, stringify } from 'yaml';
-import { check } from '../../../../harness/execution/in-thread.js';
 import { adamsBashforth, allenCahn } from '../../../support/allen-cahn-scheme.js';
 import { project } from '../../../support/cli.js';
+import { check } from '../../../support/verdicts.js';
 
 async function order(scheme, spec, more = {}) {
   const checks = [{ id: 'order', kind: 'order', claimed: 2, norms: ['L2'], budget: 1e7, ...spec }];
-  return (await check({ ...allenCahn, ...more, scheme, checks }, { diagnose: false }))[0];
+  return (await check({ ...allenCahn, ...more, scheme, checks }))[0];
 }
 
 test.for(['time', 'space', 'both'])('the claim alone is a whole check in %s', async (refine) => {

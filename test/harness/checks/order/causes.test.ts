@@ -1,12 +1,12 @@
 /** Cases as people write them: the verdict is the scheme's, or the reason names what else it is, with advice that works. */
 import { describe, expect, test } from 'vitest';
 import { packagePath } from '../../../../formats/package-path.js';
-import { check } from '../../../../harness/execution/in-thread.js';
 import { centresOf } from '../../../../numerics/domain.js';
 import { pointwise } from '../../../../solvers/shared/pointwise.js';
 import { project } from '../../../support/cli.js';
 import { heat, thetaMethod } from '../../../support/heat-scheme.js';
 import { need } from '../../../support/tools.js';
+import { check } from '../../../support/verdicts.js';
 
 const exact = { u: '0.5 * sin(4*pi*x/3 + 1 + t) * cos(2*t + 0.4)' };
 const inTime = { refine: 'time', claimed: 2, exact, cells: 32, dt: [0.05, 0.025, 0.0125, 0.00625], end: 0.5 };
@@ -16,7 +16,7 @@ const plain = (u) => ({ exact: undefined, initial: { u } });
 
 async function order(habits, spec, more = {}) {
   const checks = [{ id: 'order', kind: 'order', norms: ['L2'], budget: 2e7, ...spec }];
-  return (await check({ ...heat, ...more, scheme: thetaMethod(habits), checks }, { diagnose: false }))[0];
+  return (await check({ ...heat, ...more, scheme: thetaMethod(habits), checks }))[0];
 }
 const said = ({ reason, evidence }) => [reason, ...evidence.notes].join(' ');
 const fixture = (name, options) => check(packagePath('test', 'fixtures', 'orders', `${name}.yaml`), options);

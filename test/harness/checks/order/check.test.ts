@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { check } from '../../../../harness/execution/in-thread.js';
 import { adamsBashforth, problem } from '../../../support/faulty-scheme.js';
+import { check } from '../../../support/verdicts.js';
 
 const exact = { u: '0.5 * sin(2*pi*x + 1) * cos(3*t + 0.4)' };
 const inTime = { refine: 'time', claimed: 2, exact, cells: 16, dt: [0.02, 0.01, 0.005, 0.0025], end: 1 };
