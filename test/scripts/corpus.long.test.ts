@@ -9,6 +9,7 @@ test('a slice of the corpus gets no wrong verdict, and few undecided ones', () =
   const [sound, faulty] = [countsOf(all, true), countsOf(all, false)];
   const undecided = listOf(all, 'undecided').join('\n');
   expect(listOf(all, 'wrong')).toEqual([]);
+  expect(listOf(all, 'misnamed')).toEqual([]);
   expect(Math.min(sound.claims, faulty.claims)).toBeGreaterThan(25);
   expect(sound.right / sound.claims, undecided).toBeGreaterThanOrEqual(0.9);
   expect(faulty.right / faulty.claims, undecided).toBeGreaterThanOrEqual(0.85);

@@ -1,4 +1,4 @@
-import { check } from '../../harness/execution/in-thread.js';
+import { check } from './verdicts.js';
 
 export const BOX = { x: [0, 2], y: [0, 1], boundary: 'periodic' };
 export const ALLEN_CAHN = { model: 'allen-cahn', parameters: { kappa: 0.05 }, domain: BOX };

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { packagePath } from '../../formats/package-path.js';
-import { check } from '../../harness/execution/in-thread.js';
+import { check } from './verdicts.js';
 
 const INSIDE = { disc: 'x^2 + y^2 < 1', tee: '-0.5 < x < 0.5 or y > 0.5' };
 const model = {

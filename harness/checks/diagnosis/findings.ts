@@ -103,7 +103,8 @@ function named(inquest: Inquest, proofs: readonly Proof[], written: Study, runs:
 
 function unnamed(outcome: Exclude<Outcome, { found: 'fault' }>, { gauge, assessment }: Judged): string {
   const { plan, setting } = gauge.study;
-  const lower = assessment.stalls || assessment.observed! < 0.7 ? '' : `of order ${short(assessment.observed!, 1)}`;
+  const lower =
+    assessment.stalls || assessment.observed! < 0.7 ? '' : `of order ${Math.round(2 * assessment.observed!) / 2}`;
   const where = whereabouts(gauge, assessment);
   switch (outcome.found) {
     case 'deaf':
