@@ -42,6 +42,7 @@ export function sharpnessPage(record: Readonly<Record<string, Tally>>): string {
     const flags = [cut && `--cut ${cut}`, persist && '--persist'].filter(Boolean).join(' ');
     return flags ? `${family} with \`${flags}\`` : [];
   });
+  const measured = families.filter(([, { runs }]) => runs.length);
   const misnamed = families.flatMap(([family, { unclear }]) =>
     unclear.filter(({ naming }) => naming === 'misnamed').map(({ term, said }) => `- ${family}, \`${term}\`. ${said}`),
   );
@@ -80,11 +81,11 @@ ${survivors.length ? `| family | term | why |\n|---|---|---|\n${survivors.join('
 
 Each refutation is then [diagnosed](diagnosis.md). A term is named if the diagnosis gives it, in its place, with a factor
 whose distance from 1 is right to a tenth. "With others" means that further terms were named beside it, as the runs could
-not tell them apart. The diagnosis was developed with some of these terms in view.
+not tell them apart. The diagnosis was developed with some of these terms in view.${measured.length < families.length ? ' Families that are not listed have not been measured.' : ''}
 
 | family | refuted | named | named with others | not named | misnamed | median runs |
 |---|--:|--:|--:|--:|--:|--:|
-${families.map(([family, tally]) => diagnoses(family, [tally])).join('\n')}
+${measured.map(([family, tally]) => diagnoses(family, [tally])).join('\n')}
 ${diagnoses('**all**', Object.values(record))}
 ${misnamed.length ? `\nMisnamed:\n\n${misnamed.join('\n')}\n` : ''}`;
 }
