@@ -7,7 +7,7 @@ import { planOrder, workOf, type OrderPlan } from '../../planning/plan-order.js'
 import { gridName, short } from '../../results/wording.js';
 import { amplification, UNSTABLE } from '../order/amplification.js';
 import { Gauge } from '../order/gauge.js';
-import type { Study } from '../order/study.js';
+import type { Run, Study } from '../order/study.js';
 
 /** Large enough to stand above the tolerance of any inner solver. */
 const DISTURBANCE = 1e-4;
@@ -15,6 +15,8 @@ const DISTURBANCE = 1e-4;
 const SATURATED = 1000;
 /** A growth that half the step changes by less than this factor is the equation's, and not the scheme's. */
 const SAME = 1.3;
+/** What halving the spacing and the step leaves of an error of first order, at most. */
+const FALLS = 0.55;
 /** A listed level may take this share of the budget, so that the check can still refine it. */
 const SHARE_OF_BUDGET = 1 / 30;
 /** The shorter a run, the less it shows of a wrong term. */
@@ -31,15 +33,23 @@ interface Piloted {
 /** Why no step would do on a grid: the solution is unstable, or the stable steps are too many. */
 type Setback = { cause: 'growth' | 'cost'; clause: string };
 
-async function growthOn(study: Study, cells: readonly number[], steps: number): Promise<number> {
+/** Zero, with no second run, if the error has fallen from that of a `coarser` grid as no instability would let it. */
+async function growthOn(study: Study, cells: readonly number[], steps: number, coarser?: Run): Promise<number> {
   const base = await study.essential(cells, steps);
   const gauges = evolvingIn(study.setting.names).map((field) => new Gauge(study, { field, norm: 'L2', claimed: 1 }));
+  const falls = (gauge: Gauge): boolean => gauge.rms(gauge.error(base!)) < FALLS * gauge.rms(gauge.error(coarser!));
+  if (base && coarser && gauges.every(falls)) return 0;
   const growth = base && (await amplification(gauges, base, DISTURBANCE));
   return growth === undefined || Number.isNaN(growth) ? Infinity : growth;
 }
 
 /** The first of `from`, twice that, and so on, with which a disturbance stays small. */
-async function stableSteps(study: Study, cells: readonly number[], from: number): Promise<number | Setback> {
+async function stableSteps(
+  study: Study,
+  cells: readonly number[],
+  from: number,
+  coarser?: Run,
+): Promise<number | Setback> {
   for (let steps = from, before = Infinity; ; steps *= 2) {
     const affordable = workOf({ cells, steps }) <= SHARE_OF_BUDGET * study.plan.budget;
     if (!study.isListed({ cells, steps }) && !(affordable && study.affords({ cells, steps }, 2))) {
@@ -47,7 +57,7 @@ async function stableSteps(study: Study, cells: readonly number[], from: number)
       const found = `on ${gridName(cells)} cells a step of ${short((2 * study.plan.end) / steps, 2)} is not stable`;
       return { cause: 'cost', clause: `${found}, and ${limit}` };
     }
-    const growth = await growthOn(study, cells, steps);
+    const growth = await growthOn(study, cells, steps, coarser);
     if (growth < UNSTABLE) return steps;
     if (growth < SATURATED && Math.abs(Math.log(growth / before)) < Math.log(SAME))
       return { cause: 'growth', clause: `a disturbance grows ${short(growth, 2)} times, whatever the step` };
@@ -59,11 +69,13 @@ async function stableSteps(study: Study, cells: readonly number[], from: number)
 async function stableCounts(study: Study): Promise<number[] | Setback> {
   const { levels, refine } = study.plan;
   const factors: number[] = [];
+  let coarser: Run | undefined;
   for (const { cells, steps } of refine === 'time' ? levels.slice(0, 1) : levels) {
     const [before = 1, last = 1] = [factors.at(-2), factors.at(-1)];
-    const found = await stableSteps(study, cells, steps * last * (factors.length > 1 ? last / before : 1));
+    const found = await stableSteps(study, cells, steps * last * (factors.length > 1 ? last / before : 1), coarser);
     if (typeof found !== 'number') return found;
     factors.push(found / steps);
+    coarser = await study.essential(cells, found);
   }
   // Only in a study of space may the step shrink faster than drafted: elsewhere that would change the claim.
   return levels.map(({ steps }, k) => steps * (refine === 'space' ? factors[k] : Math.max(...factors)));

@@ -5,7 +5,7 @@ import { constant, mul } from '../../../numerics/expression/graph.js';
 import type { Setting } from '../../planning/setting.js';
 import type { Assessment } from '../order/assessment.js';
 import { Gauge } from '../order/gauge.js';
-import type { Study } from '../order/study.js';
+import type { Run, Study } from '../order/study.js';
 import { redesigned, telling, until } from './experiments.js';
 import { Inquest, type Lead } from './inquest.js';
 import { Lens, sizeOf } from './lens.js';
@@ -23,6 +23,8 @@ const [MOST_DOUBT, SHARP] = [0.4, 0.02];
 const NEAR_MISS = { limit: 0.85, spacing: 0.85, step: 0.6 };
 /** For finer levels, as a multiple of the work that the verdict took. */
 const BUDGET = 8;
+/** Enough to give the effect of a suspect to a few per cent. */
+const FEW_STEPS = 40;
 const MOST_RUNGS_ADDED = 2;
 /** An error above this share of the solution is far from linear in its cause. */
 const LARGE = 0.05;
@@ -41,6 +43,16 @@ const anySource: Suspect = {
   cause: () => undefined,
   clause: () => '',
 };
+
+/** Where time is limited: a run with fewer steps on the same grid, if there is one that is stable. */
+function thriftiest(study: Study, lens: Lens, rough: Run): Run {
+  if (study.plan.seconds === Infinity) return rough;
+  const fit = (run: Run): boolean =>
+    String(run.cells) === String(rough.cells) &&
+    run.steps >= FEW_STEPS &&
+    sizeOf(lens.of(run)) < 10 * sizeOf(lens.of(rough));
+  return study.finished.filter(fit).reduce((a, b) => (b.steps < a.steps ? b : a), rough);
+}
 
 class Detective {
   private readonly suspects: Suspect[];
@@ -92,10 +104,18 @@ class Detective {
       }
       if (!added && this.isLarge(study, trace))
         return this.examine(until(study, 'shorter', study.plan.end / SHORTER), suspects, next);
-      inquest ??= new Inquest(study, lens, part, trace.rough, this.beforeRun);
+      inquest ??= new Inquest(
+        study,
+        lens,
+        part,
+        part.of === 'limit' ? thriftiest(study, lens, trace.rough) : trace.rough,
+        this.beforeRun,
+      );
       const reach = await inquest.reach(anySource);
       if (!reach) return reach === 0 ? { found: 'deaf' } : { found: 'no trace', obstacle: inquest.obstacle };
       const weighed = await weigh(inquest, trace, ladder, suspects);
+      if (inquest.refusal && !added) return { found: 'no trace', obstacle: inquest.refusal };
+      if (inquest.refusal) break;
       const { proofs } = weighed;
       [outcome, leads, trace] = [await judge(inquest, weighed, this.suspects[0]), weighed.leads, weighed.trace];
       const { explained = 0, misfit = Infinity } = proofs[0] ?? {};

@@ -112,7 +112,7 @@ function unnamed(outcome: Exclude<Outcome, { found: 'fault' }>, { gauge, assessm
     case 'no bug':
       return `No bug was found: this is the error of a scheme that is simply ${lower}.`;
     case 'no trace':
-      if (outcome.obstacle) return `No fault could be looked for: ${outcome.obstacle}. The error ${where}.`;
+      if (outcome.obstacle) return `The fault could not be looked for: ${outcome.obstacle}. The error ${where}.`;
       if (plan.uneven && assessment.observed! < Number(gauge.claim.claimed) - 0.5)
         return 'That error could not be found with equal steps: look at the formulas for a step that changes.';
   }

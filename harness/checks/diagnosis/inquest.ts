@@ -43,6 +43,8 @@ const isClose = (misfit: number, best: number): boolean => misfit ** 2 <= 2 * be
 export class Inquest {
   /** Why the last run did not happen. */
   obstacle = '';
+  /** Why a suspect could not be tried at all, if one could not. */
+  refusal?: string;
   private readonly scene: Scene;
   private sampled?: Imprints;
   private readonly trials = new Map<Suspect, Map<string, Promise<Run | undefined>>>();
@@ -70,7 +72,7 @@ export class Inquest {
     return (this.sampled ??= new Imprints(this.scene, this.rough, this.isWeak && scattered));
   }
 
-  private async compensated(suspect: Suspect, size: number, base: Level): Promise<Run | undefined> {
+  private async compensated(suspect: Suspect, size: number, base: Level, needed = true): Promise<Run | undefined> {
     const own = this.trials.get(suspect) ?? this.trials.set(suspect, new Map()).get(suspect)!;
     const key = [size, base.cells, base.steps].join();
     if (!own.has(key)) {
@@ -83,10 +85,11 @@ export class Inquest {
       const start = { exact: this.scene.exact, initial, forcing: { ...forcing, weakSources } };
       const name = `${JSON.stringify(this.part)} trial ${this.count++}`;
       const trial = this.study.variant(name, { start });
-      own.set(
-        key,
-        trial.extra(base.cells, base.steps).finally(() => (this.obstacle = trial.obstacle)),
-      );
+      const settle = (): void => {
+        this.obstacle = trial.obstacle;
+        if (needed && !trial.hasRun(base)) this.refusal ??= trial.obstacle;
+      };
+      own.set(key, trial.extra(base.cells, base.steps).finally(settle));
     }
     return own.get(key);
   }
@@ -214,7 +217,7 @@ export class Inquest {
     const { study } = this;
     const extras: Source['extras'] = async (rungs) => {
       const runs = await sideBySide(study.setting.scheme, rungs, ({ cells, steps }) =>
-        this.compensated(suspect, size, { cells, steps, dt: study.plan.end / steps }),
+        this.compensated(suspect, size, { cells, steps, dt: study.plan.end / steps }, false),
       );
       return runs.every((run) => run !== undefined) ? runs : undefined;
     };

@@ -47,6 +47,7 @@ export class Study {
   /** Runs that were begun, perhaps ahead of their turn, and those that have been asked for and have ended. */
   private readonly begun = new Map<string, Promise<Run | Error>>();
   private readonly runs = new Map<string, Run | Error>();
+  private readonly piloted = new Map<string, Run>();
   private readonly variants = new Map<string, Study>();
   private spent = 0;
 
@@ -65,9 +66,12 @@ export class Study {
     return this.variants.get(name)!;
   }
 
-  /** The study of the plan that pilot runs have led to. It has what is left of the time. */
+  /** The study of the plan that pilot runs have led to. It has what is left of the time, and those that it lists. */
   successor(plan: OrderPlan): Study {
-    return new Study(this.setting, plan, undefined, this.allowance);
+    const study = new Study(this.setting, plan, undefined, this.allowance);
+    for (const run of plan.end === this.plan.end ? this.finished : [])
+      if (study.isListed(run)) study.piloted.set(keyOf(run), run);
+    return study;
   }
 
   /** With the runs so far, and a fresh budget of at least this many times their work. */
@@ -140,8 +144,10 @@ export class Study {
   /** The levels of the case. A failure is the check's. */
   async listed(): Promise<Run[]> {
     const runs: Run[] = [];
-    for await (const [level, run] of inOrder(this.setting.scheme, this.plan.levels, (each) =>
-      this.solve(each, 'listed'),
+    for await (const [level, run] of inOrder(
+      this.setting.scheme,
+      this.plan.levels,
+      async (each) => this.piloted.get(keyOf(each)) ?? this.solve(each, 'listed'),
     )) {
       runs.push(run);
       this.runs.set(keyOf(level), run);

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import { check } from '../../../../harness/execution/in-thread.js';
 import { adamsBashforth, allenCahn } from '../../../support/allen-cahn-scheme.js';
@@ -112,7 +113,7 @@ test('a solver that fails under the diagnosis stays refuted', async () => {
   const checks = [{ id: 'order', kind: 'order', refine: 'time', claimed: 2, budget: 5e6 }];
   const [{ verdict, reason }] = await check({ ...allenCahn, scheme: { ...sound, create }, checks });
   expect(verdict).toBe('refuted');
-  expect(reason).toMatch(/No fault could be looked for: .*another source/);
+  expect(reason).toMatch(/could not be looked for: .*another source/);
 });
 
 test("Caginalp's defects are named as they were derived", () => {
@@ -127,4 +128,18 @@ test("Caginalp's defects are named as they were derived", () => {
     'copied-start': { kind: 'start' },
   });
   expect(read('phasecheck-out/index.html')).toMatch(/The fault\.<\/b> phi\^3 in the equation of phi, times (2|1\.9)/);
+});
+
+test('when the seconds are spent, the reason says so, and does not say that nothing fits', async () => {
+  const sound = adamsBashforth({ cubic: 1.03 });
+  let [first, further] = [undefined, 0];
+  const create = async (problem) => {
+    if ((first ??= problem.sources.u) !== problem.sources.u && ++further === 2) await setTimeout(1000 * seconds);
+    return sound.create(problem);
+  };
+  const seconds = 8;
+  const checks = [{ id: 'order', kind: 'order', refine: 'time', claimed: 2, norms: ['L2'], budget: 5e6, seconds }];
+  const [{ verdict, reason, evidence }] = await check({ ...allenCahn, scheme: { ...sound, create }, checks });
+  expect([verdict, evidence.diagnosis, further]).toEqual(['refuted', undefined, 2]);
+  expect(reason).toMatch(/"seconds"/);
 });
