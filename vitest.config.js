@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 const limits = { testTimeout: 180_000, hookTimeout: 180_000 };
 /** The first runs every shipped quick check. The others need more than a clone: Chromium, Slurm, the npm registry, users' frameworks. */
 const apart = ['cases', 'browser', 'slurm', 'install', 'frameworks'];
-/** Tests that study whole solvers, and take a minute or more. */
+/** Tests that study whole solvers, or run the starters. */
 const long = 'test/**/*.long.test.ts';
 /** `npm run test:quick`: the folders whose tests run few commands and no study of a solver. */
 const quick = [

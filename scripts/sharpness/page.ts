@@ -10,6 +10,8 @@ export interface Tally extends Effort {
   /** Of the refuted ones: the runs of each diagnosis, and those that did not name the term alone. */
   runs: number[];
   unclear: Fate[];
+  /** Set by hand once the checks or the diagnosis have changed. Recording again clears it. */
+  stale?: boolean;
 }
 
 export const tallyOf = (fates: readonly Fate[]): Tally => ({
@@ -42,6 +44,7 @@ export function sharpnessPage(record: Readonly<Record<string, Tally>>): string {
     const flags = [cut && `--cut ${cut}`, persist && '--persist'].filter(Boolean).join(' ');
     return flags ? `${family} with \`${flags}\`` : [];
   });
+  const stale = families.flatMap(([family, tally]) => (tally.stale ? family : []));
   const measured = families.filter(([, { runs }]) => runs.length);
   const misnamed = families.flatMap(([family, { unclear }]) =>
     unclear.filter(({ naming }) => naming === 'misnamed').map(({ term, said }) => `- ${family}, \`${term}\`. ${said}`),
@@ -72,7 +75,7 @@ ${flagged.length ? `The table has ${flagged.join(', and ')}.\n` : ''}
 |---|--:|--:|--:|--:|--:|
 ${families.map(([family, tally]) => row(family, [tally])).join('\n')}
 ${row('**all**', Object.values(record))}
-
+${stale.length ? `\nThe checks or the diagnosis have changed since these rows, here and below, were measured: ${stale.join(', ')}.\n` : ''}
 ## Survivors
 
 ${survivors.length ? `| family | term | why |\n|---|---|---|\n${survivors.join('\n')}` : 'None.'}

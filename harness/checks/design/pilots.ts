@@ -65,14 +65,19 @@ async function stableSteps(
   }
 }
 
-/** For each level. What one grid needed, and how that grew from the one before, is where the search on the next starts. */
+/** For each level. The search on a grid starts from what the last needed, or twice that if the need is growing. */
 async function stableCounts(study: Study): Promise<number[] | Setback> {
   const { levels, refine } = study.plan;
   const factors: number[] = [];
   let coarser: Run | undefined;
   for (const { cells, steps } of refine === 'time' ? levels.slice(0, 1) : levels) {
     const [before = 1, last = 1] = [factors.at(-2), factors.at(-1)];
-    const found = await stableSteps(study, cells, steps * last * (factors.length > 1 ? last / before : 1), coarser);
+    const found = await stableSteps(
+      study,
+      cells,
+      steps * last * (factors.length > 1 && last > before ? 2 : 1),
+      coarser,
+    );
     if (typeof found !== 'number') return found;
     factors.push(found / steps);
     coarser = await study.essential(cells, found);
