@@ -8,7 +8,8 @@ import { packagePath } from '../../../formats/package-path.js';
 import { messageOf } from '../../../numerics/input-error.js';
 import type { Entry } from '../../results/results.generated.js';
 import type { Job } from '../job.js';
-import type { Answer, News, Order, Task } from './messages.js';
+import type { Answer, News, Order } from './messages.js';
+import type { Task } from './thread.js';
 
 const thread = new Piscina<Task, Entry[]>({
   filename: packagePath('dist', 'check-worker.js'),

@@ -1,5 +1,4 @@
 /** What passes between the pool, a worker process and the thread that runs its check. */
-import type { MessagePort } from 'node:worker_threads';
 import type { Finding } from '../../checks/finding.js';
 import type { Launch } from '../../checks/supervisor.js';
 import type { Entry } from '../../results/results.generated.js';
@@ -15,10 +14,3 @@ export interface Order {
 export type News = { launch: Launch } | { soFar: Finding[] };
 
 export type Answer = { entries: Entry[]; residentBytes: number } | { death: string };
-
-/** For the thread. It reads the number of its lanes from shared memory, and sends its news to the port. */
-export interface Task {
-  job: Job;
-  lanes: Int32Array;
-  port: MessagePort;
-}
